@@ -1,0 +1,49 @@
+package shortwave.radio;
+
+import java.util.List;
+import shortwave.core.Network;
+import shortwave.radio.Outcome.Ending;
+
+/** The two ways to run nodes on a network. They give identical traces. */
+public enum Engine {
+  /** Asks every node in every round, by the core's reception rule. It defines the model. */
+  LOCK_STEP,
+  /** Skips silent rounds and idle nodes. */
+  SKIPPING;
+
+  /**
+   * Runs fresh nodes, one for each node of the network, to the end of the first round by which all
+   * have output, or until they stall or have had {@code roundLimit} rounds.
+   */
+  public Outcome run(
+      Network network, List<? extends Node> nodes, long roundLimit, Observer observer) {
+    if (nodes.size() != network.size()) {
+      throw new IllegalArgumentException(
+          nodes.size() + " nodes given for a network of " + network.size());
+    }
+    List<Node> all = List.copyOf(nodes);
+    Medium medium = this == LOCK_STEP ? new LockStep(network, all) : new Skipping(network, all);
+    int undecided = all.size();
+    long lastBusyRound = 0;
+    long transmissions = 0;
+    while (undecided > 0) {
+      long round = medium.nextRound();
+      if (round == Node.NEVER || round > roundLimit) {
+        Ending ending = allAsleep(all) ? Ending.STALLED : Ending.OVERRAN;
+        return new Outcome(ending, lastBusyRound, transmissions, all);
+      }
+      medium.play(round);
+      if (medium.sentCount() > 0 || medium.outputCount() > 0) {
+        lastBusyRound = round;
+        transmissions += medium.sentCount();
+        undecided -= medium.outputCount();
+        observer.onRound(medium);
+      }
+    }
+    return new Outcome(Ending.FINISHED, lastBusyRound, transmissions, all);
+  }
+
+  static boolean allAsleep(List<Node> nodes) {
+    return nodes.stream().allMatch(node -> node.wakeRound() == Node.NEVER);
+  }
+}

@@ -1,0 +1,35 @@
+package shortwave.radio;
+
+import shortwave.core.Network;
+
+/** A labeler, which sees the whole network, and a node program, which sees only one label. */
+public interface Protocol {
+  /** Returns what the nodes find out. */
+  Task task();
+
+  /** Returns the name that tells this protocol from others for its task, such as {@code paper}. */
+  String name();
+
+  /** Labels a connected network. */
+  Labeling label(Network network);
+
+  /**
+   * Makes a fresh node that shares no state with any other.
+   *
+   * @throws IllegalArgumentException if the label is not in this protocol's layout
+   */
+  Node node(String label);
+
+  /**
+   * Says in words what a label means.
+   *
+   * @throws IllegalArgumentException if the label is not in this protocol's layout
+   */
+  String explain(String label);
+
+  /** Returns the most bits that a label has in a network of this maximum degree. */
+  int labelBound(int maxDegree);
+
+  /** Returns the most rounds that a run takes. It never falls as an argument grows. */
+  long roundBound(int nodes, int maxDegree, int diameter);
+}
