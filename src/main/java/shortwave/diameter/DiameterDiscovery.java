@@ -1,0 +1,93 @@
+package shortwave.diameter;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import shortwave.core.Levels;
+import shortwave.core.Network;
+import shortwave.graph.DiametralPair;
+import shortwave.radio.Labeling;
+import shortwave.radio.Node;
+import shortwave.radio.Protocol;
+import shortwave.radio.Stage;
+import shortwave.radio.Station;
+import shortwave.radio.Task;
+import shortwave.radio.Timeline;
+
+/** The paper's Diameter Discovery, with 2-bit labels. Its nodes record the fact {@code level}. */
+public final class DiameterDiscovery implements Protocol {
+  private static final String FIND_DIAMETER = "Find Diameter";
+
+  private final DiameterSchedule schedule;
+
+  /** Makes the protocol. */
+  public DiameterDiscovery() {
+    this(new DiameterSchedule());
+  }
+
+  /** Makes the protocol with another schedule, which need not work. */
+  public DiameterDiscovery(DiameterSchedule schedule) {
+    this.schedule = schedule;
+  }
+
+  @Override
+  public Task task() {
+    return Task.DIAMETER;
+  }
+
+  @Override
+  public String name() {
+    return "paper";
+  }
+
+  @Override
+  public Labeling label(Network network) {
+    DiametralPair pair = DiametralPair.of(network);
+    Levels levels = new Levels(network, pair.first());
+    List<String> labels =
+        IntStream.range(0, network.size()).mapToObj(v -> role(v, pair, levels).label()).toList();
+    return new Labeling(labels, stages(pair.distance()));
+  }
+
+  private static Role role(int v, DiametralPair pair, Levels levels) {
+    if (v == pair.first()) {
+      return Role.ORIGIN;
+    }
+    if (v == pair.second()) {
+      return Role.ANNOUNCER;
+    }
+    return levels.level(v) == pair.distance() ? Role.RIM : Role.INNER;
+  }
+
+  private List<Stage> stages(int diameter) {
+    Timeline timeline = new Timeline();
+    if (diameter == 0) {
+      return timeline.add(FIND_DIAMETER, 0, "lone node", schedule.loneNodeRound()).stages();
+    }
+    for (int level = 1; level <= diameter; level++) {
+      timeline.add(FIND_DIAMETER, level, "Wave(" + level + ")", schedule.countEnd(level));
+    }
+    return timeline.addWave("Spread Diameter", 0, "Wave(D)", schedule.spreadEnd(diameter)).stages();
+  }
+
+  @Override
+  public Node node(String label) {
+    Station station = new Station();
+    new DiameterNode(station, Role.parse(label), schedule).start();
+    return station;
+  }
+
+  @Override
+  public String explain(String label) {
+    return Role.parse(label).meaning();
+  }
+
+  @Override
+  public int labelBound(int maxDegree) {
+    return 2;
+  }
+
+  @Override
+  public long roundBound(int nodes, int maxDegree, int diameter) {
+    return diameter == 0 ? schedule.loneNodeRound() : schedule.spreadEnd(diameter);
+  }
+}

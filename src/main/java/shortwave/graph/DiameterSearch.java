@@ -1,0 +1,119 @@
+package shortwave.graph;
+
+import java.util.Arrays;
+import shortwave.core.Levels;
+import shortwave.core.Network;
+
+/**
+ * Narrows down the nodes that may still belong to a better pair than the best one seen. A search
+ * from one node settles all pairs with that node, and bounds all others by the triangle inequality.
+ * Searches alternate between remote nodes, which raise the best distance, and central ones, which
+ * give the tightest bounds.
+ */
+final class DiameterSearch {
+  private static final int NONE = -1;
+
+  private final Network network;
+  private final boolean[] searched;
+  // An upper bound on the distance to any node that is still open.
+  private final int[] reach;
+  // The greatest and the total distance to the nodes searched from, to guess what is central.
+  private final int[] farthestSeen;
+  private final long[] distanceSum;
+  private final int[] open;
+  private int openCount;
+  private DiametralPair best = new DiametralPair(0, 0, 0);
+
+  DiameterSearch(Network network) {
+    this.network = network;
+    openCount = network.size();
+    searched = new boolean[openCount];
+    reach = new int[openCount];
+    farthestSeen = new int[openCount];
+    distanceSum = new long[openCount];
+    open = new int[openCount];
+    Arrays.fill(reach, Integer.MAX_VALUE);
+    Arrays.setAll(open, v -> v);
+  }
+
+  DiametralPair run() {
+    searchFrom(mostCentral());
+    for (int step = 1; ; step++) {
+      int remote = mostRemoteRival();
+      if (remote == NONE) {
+        break;
+      }
+      // The first sweeps only find the rim; a centre can be guessed after them.
+      searchFrom(step > 2 && step % 2 == 1 ? mostCentral() : remote);
+    }
+    if (!searched[best.first()]) {
+      searchFrom(best.first());
+    }
+    return best;
+  }
+
+  private void searchFrom(int source) {
+    Levels levels = Layers.from(network, source);
+    searched[source] = true;
+    int end = Layers.firstFarthest(levels);
+    DiametralPair pair =
+        new DiametralPair(Math.min(source, end), Math.max(source, end), levels.height());
+    if (pair.isBetterThan(best)) {
+      best = pair;
+    }
+    for (int v = 0; v < searched.length; v++) {
+      farthestSeen[v] = Math.max(farthestSeen[v], levels.level(v));
+      distanceSum[v] += levels.level(v);
+    }
+    tighten(levels);
+  }
+
+  private void tighten(Levels levels) {
+    int farthestOpen = 0;
+    for (int i = 0; i < openCount; i++) {
+      farthestOpen = Math.max(farthestOpen, levels.level(open[i]));
+    }
+    int kept = 0;
+    for (int i = 0; i < openCount; i++) {
+      int v = open[i];
+      reach[v] = Math.min(reach[v], levels.level(v) + farthestOpen);
+      if (!searched[v] && reach[v] >= best.distance()) {
+        open[kept++] = v;
+      }
+    }
+    openCount = kept;
+  }
+
+  /** A rival may be the end of a longer path, or of an equally long one with a lower number. */
+  private int mostRemoteRival() {
+    int chosen = NONE;
+    for (int i = 0; i < openCount; i++) {
+      int v = open[i];
+      boolean rival = reach[v] > best.distance() || v < best.first();
+      if (rival && (chosen == NONE || isMoreRemote(v, chosen))) {
+        chosen = v;
+      }
+    }
+    return chosen;
+  }
+
+  private boolean isMoreRemote(int v, int other) {
+    return reach[v] != reach[other] ? reach[v] > reach[other] : distanceSum[v] > distanceSum[other];
+  }
+
+  private int mostCentral() {
+    int chosen = NONE;
+    for (int v = 0; v < searched.length; v++) {
+      if (!searched[v] && (chosen == NONE || isMoreCentral(v, chosen))) {
+        chosen = v;
+      }
+    }
+    return chosen;
+  }
+
+  private boolean isMoreCentral(int v, int other) {
+    return farthestSeen[v] != farthestSeen[other]
+        ? farthestSeen[v] < farthestSeen[other]
+        : network.degree(v) > network.degree(other);
+  }
+}

@@ -1,0 +1,29 @@
+package shortwave.size;
+
+/** The blocks of one phase, which follow round {@code start}. */
+record Blocks(SizeSchedule schedule, int maxDegree, long start, long length) {
+  static Blocks after(long start, SizeSchedule schedule, int maxDegree, long maxWeight) {
+    return new Blocks(schedule, maxDegree, start, schedule.blockLength(maxDegree, maxWeight));
+  }
+
+  long collisionRound(long block, Tag tag) {
+    return schedule.slotRound(start, length, block, tag.id());
+  }
+
+  long weightRound(long block, Tag tag, long weight) {
+    long slot = schedule.weightSlot(maxDegree, weight, tag.id());
+    return schedule.slotRound(start, length, block, slot);
+  }
+
+  long stopRound(long block) {
+    return schedule.slotRound(start, length, block, length);
+  }
+
+  boolean isSlot(long round) {
+    return (round - start) % schedule.lanes() == 0;
+  }
+
+  boolean isWaveLane(long round) {
+    return isSlot(round - 1);
+  }
+}

@@ -1,0 +1,64 @@
+package shortwave.size;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import shortwave.core.LabelCode;
+
+/** A size label in words; {@link LabelCode} gives its bits. */
+record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weightTag) {
+  static SizeLabel parse(String label) {
+    boolean[] code = new boolean[label.length()];
+    boolean binary = true;
+    for (int i = 0; i < code.length; i++) {
+      code[i] = label.charAt(i) == '1';
+      binary &= code[i] || label.charAt(i) == '0';
+    }
+    if (!binary || !LabelCode.isLabel(code)) {
+      throw new IllegalArgumentException("a size label is 10 + 3w bits, with w from 0 to 5");
+    }
+    Set<Marker> markers = EnumSet.noneOf(Marker.class);
+    for (Marker marker : Marker.values()) {
+      if (LabelCode.marker(code, marker.ordinal())) {
+        markers.add(marker);
+      }
+    }
+    return new SizeLabel(markers, tag(code, 0), tag(code, 1), tag(code, 2));
+  }
+
+  private static Tag tag(boolean[] code, int index) {
+    return new Tag(LabelCode.id(code, index), LabelCode.bit(code, index));
+  }
+
+  boolean has(Marker marker) {
+    return markers.contains(marker);
+  }
+
+  String encode(int maxDegree) {
+    boolean[] markerBits = new boolean[Marker.values().length];
+    markers.forEach(marker -> markerBits[marker.ordinal()] = true);
+    int[] ids = {degreeTag.id(), collisionTag.id(), weightTag.id()};
+    boolean[] bits = {degreeTag.bit(), collisionTag.bit(), weightTag.bit()};
+    StringBuilder label = new StringBuilder();
+    for (boolean bit : LabelCode.encode(markerBits, ids, bits, LabelCode.width(maxDegree))) {
+      label.append(bit ? '1' : '0');
+    }
+    return label.toString();
+  }
+
+  String explain() {
+    List<String> parts = new ArrayList<>();
+    markers.forEach(marker -> parts.add(marker.meaning()));
+    if (degreeTag.isPresent()) {
+      parts.add("degree tag " + degreeTag);
+    }
+    if (collisionTag.isPresent()) {
+      parts.add("collision tag " + collisionTag);
+    }
+    if (weightTag.isPresent()) {
+      parts.add("weight tag " + weightTag);
+    }
+    return parts.isEmpty() ? "only relays waves" : String.join("; ", parts);
+  }
+}

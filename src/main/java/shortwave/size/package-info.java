@@ -1,0 +1,2 @@
+/** The paper's Size Discovery, repaired, as {@code specs/size.md} states it. */
+package shortwave.size;

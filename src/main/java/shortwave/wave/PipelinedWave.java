@@ -1,0 +1,50 @@
+package shortwave.wave;
+
+import shortwave.core.Wave;
+import shortwave.radio.Message;
+import shortwave.radio.Signal;
+import shortwave.radio.Station;
+
+/**
+ * Spreads the final answer with all levels at work at once. The source sends one bit of the code
+ * every third round; each node passes a pulse on in the next round, and ignores the round after
+ * that, in which it would hear the next level.
+ */
+public final class PipelinedWave implements Station.Listener {
+  private static final int SPACING = 3;
+
+  private final Station station;
+  private final WaveReceiver receiver;
+  private long nextBitRound;
+
+  /** Makes a listener that relays the wave and outputs its value. */
+  public PipelinedWave(Station station) {
+    this.station = station;
+    this.receiver = new WaveReceiver(station, SPACING, wave -> station.answer(wave.value()));
+  }
+
+  /** Outputs a value in the given round, and starts its wave in the same round. */
+  public static void announce(Station station, long value, long round) {
+    station.stopListening();
+    station.at(
+        round,
+        () -> {
+          station.answer(value);
+          station.sendPulses(Wave.encode(value), round, SPACING);
+        });
+  }
+
+  /** Returns the round in which a node at this positive distance from the source outputs. */
+  public static long arrival(long value, long firstRound, int distance) {
+    return firstRound + SPACING * (Wave.length(value) - 1L) + distance - 1;
+  }
+
+  @Override
+  public void hear(long round, Signal signal) {
+    if (round >= nextBitRound && WaveReceiver.isPulse(signal)) {
+      nextBitRound = round + SPACING;
+      station.send(round + 1, Message.PULSE);
+      receiver.hear(round, signal);
+    }
+  }
+}
