@@ -1,0 +1,82 @@
+package shortwave.fastdiameter;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import shortwave.core.Bits;
+import shortwave.core.Network;
+import shortwave.graph.DiametralPair;
+import shortwave.radio.Labeling;
+import shortwave.radio.Node;
+import shortwave.radio.Protocol;
+import shortwave.radio.Station;
+import shortwave.radio.Task;
+import shortwave.radio.Timeline;
+import shortwave.wave.PipelinedWave;
+
+/** Finds the diameter with 1-bit labels in at most {@code 4D + 6·bits(D) + 9} rounds. */
+public final class FastDiameter implements Protocol {
+  private static final String MARKED = "1";
+  private static final String UNMARKED = "0";
+
+  /** Makes the protocol. */
+  public FastDiameter() {}
+
+  @Override
+  public Task task() {
+    return Task.DIAMETER;
+  }
+
+  @Override
+  public String name() {
+    return "fast";
+  }
+
+  @Override
+  public Labeling label(Network network) {
+    DiametralPair pair = DiametralPair.of(network);
+    List<String> labels = new ArrayList<>(Collections.nCopies(network.size(), UNMARKED));
+    labels.set(pair.first(), MARKED);
+    int diameter = pair.distance();
+    long start = Sounding.announcementRound(diameter);
+    long end = diameter == 0 ? start : PipelinedWave.arrival(diameter, start, diameter);
+    Timeline timeline =
+        new Timeline()
+            .add("Sounding", 0, "echoes", start - 1)
+            .addWave("Spreading", 0, "pipelined Wave(D)", end);
+    return new Labeling(labels, timeline.stages());
+  }
+
+  @Override
+  public Node node(String label) {
+    Station station = new Station();
+    if (isMarked(label)) {
+      new Sounding(station).startMarked();
+    } else {
+      new Sounding(station).startUnmarked();
+    }
+    return station;
+  }
+
+  @Override
+  public String explain(String label) {
+    return isMarked(label) ? "one end of a diameter: counts the echoes" : "echoes pulses";
+  }
+
+  private static boolean isMarked(String label) {
+    if (!label.equals(MARKED) && !label.equals(UNMARKED)) {
+      throw new IllegalArgumentException("a fast diameter label is 1 bit");
+    }
+    return label.equals(MARKED);
+  }
+
+  @Override
+  public int labelBound(int maxDegree) {
+    return 1;
+  }
+
+  @Override
+  public long roundBound(int nodes, int maxDegree, int diameter) {
+    return 4L * diameter + 6 * Bits.length(diameter) + 9;
+  }
+}
