@@ -1,0 +1,64 @@
+package shortwave;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shortwave.radio.Node;
+
+/** Puts a failed run into one line: the round, its stage, and the nodes that are wrong. */
+final class Diagnosis {
+  private static final int SHOWN = 5;
+
+  private Diagnosis() {}
+
+  static String of(Result result, IntFunction<String> nodeName) {
+    Simulation simulation = result.simulation();
+    String when =
+        "round "
+            + result.rounds()
+            + simulation.labeling().stageAt(result.rounds()).map(s -> " (" + s + ")").orElse("");
+    String ending =
+        switch (result.outcome().ending()) {
+          case FINISHED -> "ended in " + when + " with outputs other than " + simulation.truth();
+          case STALLED -> "stalled after " + when;
+          case OVERRAN ->
+              "passed its bound of " + simulation.roundLimit() + " rounds, last active in " + when;
+        };
+    return "the run " + ending + ": " + wrongNodes(result, nodeName);
+  }
+
+  private static String wrongNodes(Result result, IntFunction<String> nodeName) {
+    List<Node> nodes = result.outcome().nodes();
+    OptionalLong truth = OptionalLong.of(result.simulation().truth());
+    Map<String, List<Integer>> byState =
+        IntStream.range(0, nodes.size())
+            .filter(v -> !nodes.get(v).output().equals(truth))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    v -> state(nodes.get(v)), LinkedHashMap::new, Collectors.toList()));
+    List<String> groups =
+        byState.entrySet().stream()
+            .map(group -> names(group.getValue(), nodeName) + ": " + group.getKey())
+            .toList();
+    return abridged(groups, groups.size(), "; ");
+  }
+
+  private static String state(Node node) {
+    return node.output().isPresent() ? "output " + node.output().getAsLong() : node.status();
+  }
+
+  private static String names(List<Integer> nodes, IntFunction<String> nodeName) {
+    List<String> names = nodes.stream().limit(SHOWN).map(nodeName::apply).toList();
+    return (nodes.size() == 1 ? "node " : "nodes ") + abridged(names, nodes.size(), ", ");
+  }
+
+  private static String abridged(List<String> items, int total, String separator) {
+    String shown = items.stream().limit(SHOWN).collect(Collectors.joining(separator));
+    return total > SHOWN ? shown + " and " + (total - SHOWN) + " more" : shown;
+  }
+}

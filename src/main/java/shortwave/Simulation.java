@@ -1,0 +1,92 @@
+package shortwave;
+
+import java.util.List;
+import shortwave.core.Network;
+import shortwave.graph.DiametralPair;
+import shortwave.graph.Layers;
+import shortwave.radio.Engine;
+import shortwave.radio.Labeling;
+import shortwave.radio.Node;
+import shortwave.radio.Observer;
+import shortwave.radio.Protocol;
+import shortwave.radio.Task;
+
+/** A labeled network, ready to be run any number of times. */
+public final class Simulation {
+  private final Protocol protocol;
+  private final Network network;
+  private final Labeling labeling;
+  private final int truth;
+  private final long roundLimit;
+
+  private Simulation(Protocol protocol, Network network, Labeling labeling) {
+    this.protocol = protocol;
+    this.network = network;
+    this.labeling = labeling;
+    boolean size = protocol.task() == Task.SIZE;
+    truth = size ? network.size() : DiametralPair.of(network).distance();
+    // An exact diameter can cost more than the whole run of a size protocol.
+    long diameter = size ? 2L * Layers.from(network, 0).height() : truth;
+    roundLimit =
+        protocol.roundBound(
+            network.size(), network.maxDegree(), (int) Math.min(diameter, network.size() - 1));
+  }
+
+  /**
+   * Labels a network with the protocol's own labeler.
+   *
+   * @throws IllegalArgumentException if the network is not connected
+   */
+  public static Simulation of(Protocol protocol, Network network) {
+    return of(protocol, network, protocol.label(network));
+  }
+
+  /**
+   * Takes labels that were made elsewhere.
+   *
+   * @throws IllegalArgumentException if the network is not connected, or is of another size
+   */
+  public static Simulation of(Protocol protocol, Network network, Labeling labeling) {
+    if (labeling.labels().size() != network.size()) {
+      throw new IllegalArgumentException(
+          labeling.labels().size() + " labels given for " + network.size() + " nodes");
+    }
+    return new Simulation(protocol, network, labeling);
+  }
+
+  /** Runs on the default engine. */
+  public Result run() {
+    return run(Engine.SKIPPING, Observer.NONE);
+  }
+
+  /** Makes a fresh node from each label, and runs them under an observer. */
+  public Result run(Engine engine, Observer observer) {
+    List<Node> nodes = labeling.labels().stream().map(protocol::node).toList();
+    return new Result(this, engine.run(network, nodes, roundLimit, observer));
+  }
+
+  /** Returns the protocol. */
+  public Protocol protocol() {
+    return protocol;
+  }
+
+  /** Returns the network. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the labels and the planned stages. */
+  public Labeling labeling() {
+    return labeling;
+  }
+
+  /** Returns the true size or diameter, by which outputs are judged. */
+  public int truth() {
+    return truth;
+  }
+
+  /** Returns the round after which a run is cut off: the protocol's bound, or a little more. */
+  public long roundLimit() {
+    return roundLimit;
+  }
+}

@@ -1,0 +1,58 @@
+package shortwave.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import shortwave.Result;
+import shortwave.Simulation;
+import shortwave.io.NamedNetwork;
+import shortwave.radio.Engine;
+import shortwave.radio.Protocol;
+import shortwave.radio.Task;
+
+/** {@code size} and {@code diameter}. */
+abstract class DiscoveryCommand extends BaseCommand {
+  private final Task task;
+
+  @Mixin private GraphArgument graph = new GraphArgument();
+  @Mixin private ProtocolOption protocolOption = new ProtocolOption();
+
+  @Option(names = "--json", description = "Print one JSON object instead of the report.")
+  private boolean json;
+
+  @Option(names = "--lock-step", description = "Use the slow engine that defines the model.")
+  private boolean lockStep;
+
+  DiscoveryCommand(Task task) {
+    this.task = task;
+  }
+
+  @Override
+  public Integer call() {
+    Protocol protocol = protocolOption.forTask(task);
+    NamedNetwork named = graph.load(err());
+    Simulation simulation = Simulation.of(protocol, named.network());
+    Engine engine = lockStep ? Engine.LOCK_STEP : Engine.SKIPPING;
+    Result result = WatchedRun.run(simulation, err(), watch -> simulation.run(engine, watch));
+    if (json) {
+      out().println(Report.json(result));
+    } else {
+      Report.print(result, out());
+    }
+    return Report.verdict(result, named, err());
+  }
+
+  @Command(name = "size", description = "Let every node find the number of nodes.")
+  static final class Size extends DiscoveryCommand {
+    Size() {
+      super(Task.SIZE);
+    }
+  }
+
+  @Command(name = "diameter", description = "Let every node find the diameter.")
+  static final class Diameter extends DiscoveryCommand {
+    Diameter() {
+      super(Task.DIAMETER);
+    }
+  }
+}

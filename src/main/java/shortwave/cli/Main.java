@@ -1,0 +1,104 @@
+package shortwave.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import shortwave.io.InputException;
+import shortwave.io.Printable;
+
+/** The {@code shortwave} command. */
+@Command(
+    name = "shortwave",
+    description = "Finds the size and the diameter of a radio network using short labels.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExit codes: 0 all well, 1 a run or check failed, 2 bad input or usage.",
+    subcommands = {
+      DiscoveryCommand.Size.class,
+      DiscoveryCommand.Diameter.class,
+      LabelCommand.class,
+      CompareCommand.class,
+    })
+public final class Main {
+  static final int OK = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs one command and exits with its code. */
+  public static void main(String[] args) {
+    // System.out would hide write errors, and turn names into "?" in a plain C locale.
+    System.exit(run(writerTo(FileDescriptor.out, false), writerTo(FileDescriptor.err, true), args));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    int code = execute(out, err, args);
+    if (out.checkError() && code == OK) {
+      code = complain(err, "cannot write to standard output", BAD_INPUT);
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, typed) -> misused(problem, err))
+            .setExecutionExceptionHandler(
+                (problem, command, parsed) -> {
+                  if (problem instanceof InputException) {
+                    return complain(err, String.valueOf(problem.getMessage()), BAD_INPUT);
+                  }
+                  throw problem;
+                });
+    if (args.length == 0) {
+      commandLine.usage(err);
+      return BAD_INPUT;
+    }
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String advice = "raise it with JAVA_OPTS=-Xmx8g ./shortwave, or java -Xmx8g -jar";
+      return complain(err, "out of memory in a heap of " + megabytes + " MB; " + advice, FAILED);
+    }
+  }
+
+  private static int misused(ParameterException problem, PrintWriter err) {
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    return complain(err, problem.getMessage() + " (see '" + command + " --help')", BAD_INPUT);
+  }
+
+  /** Prints one line on stderr and returns the exit code. */
+  static int complain(PrintWriter err, String message, int code) {
+    err.println("shortwave: " + Printable.of(message));
+    return code;
+  }
+
+  private static PrintWriter writerTo(FileDescriptor stream, boolean flushEachLine) {
+    return new PrintWriter(new FileOutputStream(stream), flushEachLine, StandardCharsets.UTF_8);
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      Package own = Main.class.getPackage();
+      String version = own == null ? null : own.getImplementationVersion();
+      return new String[] {"shortwave " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package shortwave.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+
+/** One line on a terminal that is redrawn while something takes more than a moment. */
+final class Progress implements AutoCloseable {
+  private static final long DELAY_MILLIS = 2000;
+  private static final long PERIOD_MILLIS = 500;
+  private static final String ERASE_LINE = "\r\033[K";
+
+  private final PrintWriter err;
+  private final Supplier<String> line;
+  private final Timer timer = new Timer("progress", true);
+  private boolean drawn;
+  private boolean closed;
+
+  private Progress(PrintWriter err, Supplier<String> line) {
+    this.err = err;
+    this.line = line;
+  }
+
+  /** Shows nothing unless stderr is a terminal. The line is asked for from another thread. */
+  static Progress show(PrintWriter err, Supplier<String> line) {
+    Progress progress = new Progress(err, line);
+    if (stderrIsTerminal()) {
+      TimerTask redraw =
+          new TimerTask() {
+            @Override
+            public void run() {
+              progress.draw();
+            }
+          };
+      progress.timer.schedule(redraw, DELAY_MILLIS, PERIOD_MILLIS);
+    }
+    return progress;
+  }
+
+  /** Java has no test for this stream; Linux tells, and elsewhere the launcher does. */
+  static boolean stderrIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return Boolean.getBoolean("shortwave.terminal") || System.console() != null;
+    }
+  }
+
+  synchronized void draw() {
+    if (!closed) {
+      drawn = true;
+      err.print(ERASE_LINE + line.get());
+      err.flush();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    if (drawn) {
+      err.print(ERASE_LINE);
+      err.flush();
+    }
+  }
+}

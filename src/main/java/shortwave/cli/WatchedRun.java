@@ -1,0 +1,55 @@
+package shortwave.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import shortwave.Result;
+import shortwave.Simulation;
+import shortwave.core.Network;
+import shortwave.radio.Labeling;
+import shortwave.radio.Observer;
+import shortwave.radio.Stage;
+
+/** Keeps the user informed about a run that takes long. */
+final class WatchedRun {
+  private static final double TYPICAL_PULSES_PER_WAVE = 10;
+  // About a minute's work.
+  private static final double MANY_DELIVERIES = 4e9;
+
+  private WatchedRun() {}
+
+  /** Gives {@code run} the observer that the progress line needs. */
+  static Result run(Simulation simulation, PrintWriter err, Function<Observer, Result> run) {
+    warning(simulation).ifPresent(err::println);
+    AtomicLong round = new AtomicLong(1);
+    Progress progress = Progress.show(err, () -> progressLine(simulation.labeling(), round.get()));
+    try (progress) {
+      return run.apply(played -> round.lazySet(played.number()));
+    }
+  }
+
+  static Optional<String> warning(Simulation simulation) {
+    Network network = simulation.network();
+    long rounds = simulation.labeling().plannedRounds();
+    long waves = simulation.labeling().stages().stream().filter(Stage::networkWide).count();
+    double deliveries = waves * TYPICAL_PULSES_PER_WAVE * 2 * network.edgeCount();
+    if (deliveries < MANY_DELIVERIES) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "shortwave: this will take very long: "
+            + Report.count(rounds, "round")
+            + ", with "
+            + Report.count(waves, "wave")
+            + " across the whole network; --protocol fast needs one");
+  }
+
+  static String progressLine(Labeling labeling, long round) {
+    return "round "
+        + Report.number(round)
+        + " of "
+        + Report.number(labeling.plannedRounds())
+        + labeling.stageAt(round).map(stage -> ": " + stage).orElse("");
+  }
+}

@@ -1,0 +1,2 @@
+/** The command line. Nothing here is for use as a library. */
+package shortwave.cli;

@@ -1,0 +1,2 @@
+/** The entry points of the library; start at {@link shortwave.Shortwave}. */
+package shortwave;
