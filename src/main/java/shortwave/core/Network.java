@@ -2,14 +2,14 @@ package shortwave.core;
 
 /** An immutable simple undirected graph on the nodes {@code 0..size()-1}. */
 public final class Network {
-  private final /*@ spec_public @*/ int[] offsets;
-  private final /*@ spec_public @*/ int[] targets;
+  final /*@ spec_public @*/ int[] offsets;
+  final /*@ spec_public @*/ int[] targets;
 
   /*@ public invariant offsets.length >= 2;
     @ public invariant (\forall \bigint v; 0 <= v && v < offsets.length;
     @     0 <= offsets[v] && offsets[v] <= targets.length);
-    @ public invariant (\forall \bigint v, w; 0 <= v && v <= w && w < offsets.length;
-    @     offsets[v] <= offsets[w]);
+    @ public invariant (\forall \bigint v; 0 <= v && v < offsets.length - 1;
+    @     offsets[v] <= offsets[v + 1]);
     @ public invariant (\forall \bigint a; 0 <= a && a < targets.length;
     @     0 <= targets[a] && targets[a] < offsets.length - 1);
     @*/
