@@ -21,8 +21,8 @@ public final class Adversary {
   public record Pair(LabeledTree smaller, LabeledTree larger) {}
 
   /**
-   * Labels the trees of one maximum degree, smallest first, until a pattern repeats. That takes time
-   * quadratic in the degree at worst. An empty result does not prove that the scheme works.
+   * Labels the trees of one maximum degree, smallest first, until a pattern repeats. That takes
+   * time quadratic in the degree at worst. An empty result does not prove that the scheme works.
    *
    * @throws IllegalArgumentException if the degree is below 1, if the scheme does not give each
    *     node a bit string, or if it is seen to label one tree in two ways

@@ -98,7 +98,9 @@ public final class History {
     return Optional.ofNullable(sender);
   }
 
-  /** Returns a hash of the whole history that is the same in every run. Equality never trusts it. */
+  /**
+   * Returns a hash of the whole history that is the same in every run. Equality never trusts it.
+   */
   public long fingerprint() {
     return fingerprint;
   }

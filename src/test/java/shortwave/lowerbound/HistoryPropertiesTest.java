@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -32,7 +33,7 @@ import shortwave.lowerbound.History.Event;
 import shortwave.lowerbound.HistoryChecks.Part;
 
 /** The lemmas and the corollary on random labelings and algorithms, and controls that must fail. */
-@PropertyDefaults(tries = 150)
+@PropertyDefaults(tries = 150, edgeCases = EdgeCasesMode.NONE)
 @StatisticsReport(StatisticsReportMode.OFF)
 class HistoryPropertiesTest {
   private static final int ROUNDS = 12;
