@@ -1,0 +1,141 @@
+package shortwave;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import shortwave.core.Network;
+import shortwave.radio.Protocol;
+import shortwave.radio.Station;
+
+class ArchitectureTest {
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importUrl(Shortwave.class.getProtectionDomain().getCodeSource().getLocation());
+  private static final Set<String> PROTOCOL_PACKAGES =
+      Protocols.all().stream().map(p -> p.getClass().getPackageName()).collect(Collectors.toSet());
+
+  /** From the bottom up. */
+  private static final List<Set<String>> LAYERS =
+      List.of(
+          packages("core"),
+          packages("radio"),
+          packages("graph", "wave"),
+          PROTOCOL_PACKAGES,
+          packages("io"),
+          Set.of("shortwave"),
+          packages("lowerbound"),
+          packages("claims"),
+          packages("oracle", "view"),
+          packages("cli"));
+
+  private static Set<String> packages(String... names) {
+    return Arrays.stream(names).map(name -> "shortwave." + name).collect(Collectors.toSet());
+  }
+
+  @Test
+  void importsPointDownTheLayers() {
+    for (JavaClass from : MAIN) {
+      int layer = layerOf(from);
+      assertTrue(layer >= 0, from.getName() + " is in no layer");
+      for (JavaClass to : ownDependencies(from)) {
+        assertTrue(
+            layerOf(to) < layer || topPackage(to).equals(topPackage(from)),
+            from.getName() + " must not use " + to.getName());
+      }
+    }
+  }
+
+  @Test
+  void theCoreNeedsOnlyTheJdk() {
+    classes()
+        .that(resideInAPackage("shortwave.core"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("shortwave.core", "java..", "org.checkerframework..")
+        .check(MAIN);
+  }
+
+  @Test
+  void noNodeCanReachANetwork() {
+    Set<JavaClass> reached = nodeCode();
+    assertTrue(reached.stream().anyMatch(c -> c.getSimpleName().equals("Tally")));
+    assertFalse(reached.contains(MAIN.get(Network.class)));
+  }
+
+  @Test
+  void nodesShareNoMutableState() {
+    List<String> mutable =
+        MAIN.stream()
+            .filter(c -> layerOf(c) <= LAYERS.indexOf(PROTOCOL_PACKAGES))
+            .flatMap(c -> c.getFields().stream())
+            .filter(f -> isShared(f) && canChange(f))
+            .map(JavaField::getFullName)
+            .toList();
+    assertEquals(List.of(), mutable);
+  }
+
+  private static boolean isShared(JavaField field) {
+    return field.getModifiers().contains(JavaModifier.STATIC)
+        || field.getOwner().isAssignableTo(Protocol.class)
+        || field.getOwner().getSimpleName().endsWith("Schedule");
+  }
+
+  private static boolean canChange(JavaField field) {
+    JavaClass type = field.getRawType();
+    boolean container =
+        type.isArray() || type.getPackageName().matches("java\\.util(\\.concurrent.*)?");
+    return !field.getModifiers().contains(JavaModifier.FINAL)
+        || container && !field.getName().matches("NO_.*|\\$.*");
+  }
+
+  /** All classes that hold a station, and all that those can reach. */
+  private static Set<JavaClass> nodeCode() {
+    Deque<JavaClass> todo = new ArrayDeque<>();
+    MAIN.stream()
+        .filter(c -> PROTOCOL_PACKAGES.contains(c.getPackageName()))
+        .filter(c -> !c.isAssignableTo(Protocol.class))
+        .filter(c -> ownDependencies(c).contains(MAIN.get(Station.class)))
+        .forEach(todo::add);
+    Set<JavaClass> reached = new HashSet<>(todo);
+    while (!todo.isEmpty()) {
+      ownDependencies(todo.remove()).stream().filter(reached::add).forEach(todo::add);
+    }
+    return reached;
+  }
+
+  private static List<JavaClass> ownDependencies(JavaClass from) {
+    return from.getDirectDependenciesFromSelf().stream()
+        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+        .filter(to -> to.getPackageName().startsWith("shortwave"))
+        .toList();
+  }
+
+  private static int layerOf(JavaClass type) {
+    for (int i = 0; i < LAYERS.size(); i++) {
+      if (LAYERS.get(i).contains(topPackage(type))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static String topPackage(JavaClass type) {
+    return type.getPackageName().replaceFirst("^(shortwave\\.\\w+)\\..*", "$1");
+  }
+}

@@ -1,0 +1,44 @@
+package shortwave.graph;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import shortwave.Samples;
+import shortwave.core.Network;
+
+class DiametralPairTest {
+  @Property(seed = "6", tries = 1500)
+  void isTheFirstPairOfAnAllPairsTable(@ForAll(supplier = Samples.class) Network network) {
+    assertEquals(byTable(network), DiametralPair.of(network));
+  }
+
+  @Test
+  void symmetricAndLargerNetworksToo() {
+    for (int n = 3; n < 12; n++) {
+      for (Network network :
+          List.of(
+              Generators.cycle(n),
+              Generators.complete(n),
+              Generators.grid(n, 6),
+              Generators.unitDisk(20 * n, n))) {
+        assertEquals(byTable(network), DiametralPair.of(network));
+      }
+    }
+  }
+
+  private static DiametralPair byTable(Network network) {
+    DiametralPair best = new DiametralPair(0, 0, 0);
+    for (int u = 0; u < network.size(); u++) {
+      int[] distances = Samples.distances(network, u);
+      for (int v = 0; v < network.size(); v++) {
+        if (distances[v] > best.distance()) {
+          best = new DiametralPair(u, v, distances[v]);
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,61 @@
+package shortwave.radio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+
+class StationTest {
+  private final Station station = new Station();
+
+  @Test
+  void pulsesFollowThePatternAndSpacing() {
+    station.sendPulses(new boolean[] {false, true, false, true, true, false}, 10, 3);
+    List<Long> rounds = new ArrayList<>();
+    while (station.wakeRound() != Node.NEVER) {
+      rounds.add(station.wakeRound());
+      assertEquals(Message.PULSE, station.act(station.wakeRound()));
+    }
+    assertEquals(List.of(13L, 19L, 22L), rounds);
+  }
+
+  @Test
+  void aStepMaySendInItsOwnRound() {
+    Message message = new Message("m", 4, 5);
+    station.at(3, () -> station.send(3, message, () -> station.learn("sent", 1)));
+    assertNull(station.act(2));
+    assertEquals("m(4, 5)", String.valueOf(station.act(3)));
+    assertEquals(List.of(new Node.Fact("sent", 1, 3)), station.facts());
+  }
+
+  @Test
+  void aListenerCannotSendInTheRoundThatItHears() {
+    station.listen(5, "listens", (round, signal) -> station.send(round, Message.PULSE));
+    station.hear(4, Message.PULSE);
+    assertEquals("listens", station.status());
+    station.hear(5, Message.PULSE);
+    assertEquals("gave up in round 5: it has to act in round 5, which is past", station.status());
+  }
+
+  @Test
+  void aStationThatGaveUpStaysSilent() {
+    station.sendPulses(new boolean[] {true}, 1, 1);
+    station.sendPulses(new boolean[] {true}, 9, 1);
+    station.send(4, Message.PULSE);
+    station.stopListening();
+    station.answer(1);
+    assertEquals("gave up in round 0: it has to send two waves at once", station.status());
+    assertEquals(Node.NEVER, station.wakeRound());
+    assertEquals(OptionalLong.empty(), station.output());
+  }
+
+  @Test
+  void onlyTheFirstAnswerCounts() {
+    station.answer(1);
+    station.answer(2);
+    assertEquals(OptionalLong.of(1), station.output());
+  }
+}

@@ -1,0 +1,139 @@
+package shortwave.size;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shortwave.Result;
+import shortwave.Samples;
+import shortwave.Simulation;
+import shortwave.core.Network;
+import shortwave.graph.Generators;
+import shortwave.graph.NetworkBuilder;
+import shortwave.radio.Labeling;
+import shortwave.radio.Message;
+import shortwave.radio.Node;
+
+class SizeDiscoveryTest {
+  private static final SizeDiscovery PROTOCOL = new SizeDiscovery();
+
+  /** Worked out from the formulas of the specification. */
+  @Test
+  void aPathOfThreeRunsAsSpecified() {
+    Simulation simulation = Simulation.of(PROTOCOL, Generators.path(3));
+    assertEquals(
+        List.of(
+            "0110001" + "011" + "011" + "011",
+            "1000110" + "100" + "000" + "000",
+            "0010000" + "100" + "100" + "100"),
+        simulation.labeling().labels());
+    assertEquals(
+        List.of(
+            "1:0:degree(1, 1)",
+            "2:2:degree(2, 0)",
+            "21:0:height(1)",
+            "35:0:count(1, 1)",
+            "37:2:count(2, 0)",
+            "39:0:weight(1, 1, 1)",
+            "41:2:weight(2, 0, 1)",
+            "43:1:stop"),
+        Samples.messages(simulation));
+    assertEquals(
+        List.of(2L, 20L, 21L, 25L, 33L, 43L, 99L, 105L),
+        simulation.labeling().stages().stream().map(stage -> stage.last()).toList());
+  }
+
+  @Test
+  void freeChoicesGoToTheLowestNumber() {
+    List<String> meanings =
+        PROTOCOL.label(Generators.cycle(5)).labels().stream().map(PROTOCOL::explain).toList();
+    assertEquals(
+        List.of(
+            "root; in the upper set; ends its phase; degree tag (2, 0)",
+            "tells the root a bit of the maximum degree; relays the height; in the upper set; "
+                + "ends its phase; heaviest of its level; degree tag (1, 1); "
+                + "collision tag (1, 1); weight tag (1, 1)",
+            "reports the height; heaviest of its level; collision tag (1, 1); weight tag (1, 1)",
+            "collision tag (1, 1); weight tag (1, 1)",
+            "tells the root a bit of the maximum degree; in the upper set; degree tag (2, 0); "
+                + "collision tag (2, 0); weight tag (2, 0)"),
+        meanings);
+    assertEquals("only relays waves", PROTOCOL.explain("0".repeat(16)));
+    assertEquals(List.of("1100000000"), PROTOCOL.label(Generators.path(1)).labels());
+  }
+
+  @Test
+  void theLastMemberNeedNotFinishLast() {
+    Network network = NetworkBuilder.parse("0-1 1-6 1-7 2-5 2-7 3-4 3-5 3-7 3-8 4-10 5-10 8-9");
+    SizeLayout layout = new SizeLayout(network);
+    assertEquals(
+        List.of(1, 2, 3, 1), List.of(4, 5, 7, 8).stream().map(layout::finishingBlock).toList());
+    assertEquals(7, layout.lastFinisher(1));
+  }
+
+  @Property(seed = "7", tries = 300)
+  void nodesLearnWhatTheLayoutSays(@ForAll(supplier = Samples.class) Network network) {
+    SizeLayout layout = new SizeLayout(network);
+    int[] levels = Samples.distances(network, layout.levels().root());
+    int height = layout.levels().height();
+    List<Node> nodes = Simulation.of(PROTOCOL, network).run().outcome().nodes();
+    for (int v = 0; v < network.size() && height > 0; v++) {
+      Map<String, Integer> expected =
+          new HashMap<>(
+              Map.of("maxDegree", network.maxDegree(), "level", levels[v], "height", height));
+      if (levels[v] < height) {
+        expected.put("weight", layout.weight(v));
+      }
+      if (layout.upperSets().isMember(v)) {
+        expected.put("block", layout.finishingBlock(v));
+      }
+      assertEquals(
+          expected,
+          nodes.get(v).facts().stream()
+              .collect(Collectors.toMap(Node.Fact::name, fact -> (int) fact.value())));
+    }
+  }
+
+  @Test
+  void aPhaseThatEndsEarlyIsDiagnosed() {
+    Network network = NetworkBuilder.parse("0-1 1-6 1-7 2-5 2-7 3-4 3-5 3-7 3-8 4-10 5-10 8-9");
+    Labeling right = PROTOCOL.label(network);
+    List<String> labels = new ArrayList<>();
+    for (String label : right.labels()) {
+      labels.add(label.substring(0, 5) + label.charAt(4) + label.substring(6));
+    }
+    Result result = Simulation.of(PROTOCOL, network, new Labeling(labels, right.stages())).run();
+    assertFalse(result.correct());
+    assertTrue(result.diagnosis(Integer::toString).orElseThrow().contains("gave up"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false", "2147483647, false", "2147483648, true"})
+  void aRootRefusesAnImpossibleHeight(long height, boolean refused) {
+    Node root = PROTOCOL.node(PROTOCOL.label(Generators.path(2)).labels().get(0));
+    root.hear(1, new Message(Messages.DEGREE, 1, 1));
+    while (root.wakeRound() != Node.NEVER) {
+      root.act(root.wakeRound());
+    }
+    root.hear(14, new Message(Messages.HEIGHT, height));
+    assertEquals(refused, root.status().endsWith("is no degree or height"));
+  }
+
+  @Test
+  void theRoundBoundIsTheSpecifiedSumAndCannotWrap() {
+    // n = 10, m = 2, D = 5, len(n) = 10, L = 38
+    assertEquals(2 + 42 + 5 + 100 + 378 + 25 * 172, PROTOCOL.roundBound(10, 3, 5));
+    int most = Integer.MAX_VALUE;
+    assertEquals(Long.MAX_VALUE, PROTOCOL.roundBound(most, most, most));
+  }
+}

@@ -1,0 +1,64 @@
+package shortwave.wave;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shortwave.radio.Collision;
+import shortwave.radio.Message;
+import shortwave.radio.Station;
+
+class WaveReceiverTest {
+  private static final long FIRST = 1L << 40;
+
+  @Property(seed = "5", tries = 200)
+  void readsAnyValueAtAnySpacing(
+      @ForAll @LongRange(min = 1, max = (1L << 62) - 1) long value,
+      @ForAll @IntRange(min = 1, max = 3) int spacing) {
+    String code = Long.toBinaryString(value).replaceAll(".", "$0\\0") + "11";
+    List<WaveReceiver> read = new ArrayList<>();
+    play(code + "011", spacing, read);
+    long phase = (long) code.length() * spacing;
+    assertEquals(1, read.size());
+    assertEquals(value, read.get(0).value());
+    assertEquals(FIRST, read.get(0).firstRound());
+    assertEquals(FIRST + phase, read.get(0).nextPhase());
+    assertEquals(FIRST + 2 * phase - spacing, read.get(0).relayEnd());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"11", "10011", "10010011"})
+  void givesUpOnANonCodeword(String pulses) {
+    assertGivesUp(pulses);
+  }
+
+  @Test
+  void givesUpOnACodeTooLongForAnyValue() {
+    assertGivesUp("10".repeat(64) + "1");
+  }
+
+  private static void assertGivesUp(String pulses) {
+    List<WaveReceiver> read = new ArrayList<>();
+    assertTrue(play(pulses, 2, read).status().endsWith("round " + FIRST + " are no wave"));
+    assertEquals(List.of(), read);
+  }
+
+  /** Pulses are messages and collisions in turn, and the other rounds bring some other message. */
+  private static Station play(String pulses, int spacing, List<WaveReceiver> read) {
+    Station station = new Station();
+    station.listen(1, "listens", new WaveReceiver(station, spacing, read::add));
+    for (int i = 0; i < pulses.length(); i++) {
+      var pulse = i % 3 == 0 ? Collision.COLLISION : new Message("pulse");
+      station.hear(FIRST + i * spacing, pulses.charAt(i) == '1' ? pulse : new Message("other"));
+    }
+    return station;
+  }
+}
