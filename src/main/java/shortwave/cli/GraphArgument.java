@@ -1,35 +1,147 @@
 package shortwave.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.checkerframework.checker.nullness.qual.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import shortwave.graph.Components;
+import shortwave.io.Format;
 import shortwave.io.InputException;
 import shortwave.io.NamedNetwork;
 import shortwave.io.NetworkReader;
+import shortwave.io.Printable;
 
 /** The GRAPH argument and the options that say how to read it; a mixin for every command. */
 final class GraphArgument {
+  private static final int SIZES_SHOWN = 12;
+
   @Parameters(
       index = "0+",
       paramLabel = "GRAPH",
       description = "A file, - for standard input, or a generator such as gen:grid:30x30.")
   private String graph = "";
 
-  @Option(names = "--largest-component", description = "Keep only the largest component.")
+  @Option(
+      names = "--largest-component",
+      description = "Keep only the largest component of a disconnected network.")
   private boolean largestComponent;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "Skip detection: edgelist, positions, graph6, sparse6, graphml, gml, dot, gexf, dimacs,"
+              + " mtx, metis, pajek or json.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--range",
+      paramLabel = "R",
+      description = "Read station positions, and link those at a distance of at most R.")
+  private @Nullable Double range;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The file's encoding, such as windows-1251, if it marks none.")
+  private @Nullable String encoding;
+
+  @Option(names = "--header", negatable = true, description = "Whether a table has a header.")
+  private @Nullable Boolean header;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "What separates a table's columns: one character, tab or space.")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "LIST",
+      description = "A table's columns, by name or number from 1: FROM,TO or NAME,X,Y[,Z].")
+  private @Nullable String columns;
 
   /** Returns GRAPH as it was typed. */
   String source() {
     return graph;
   }
 
-  /** Returns a connected network, or throws {@link InputException}. */
+  /** Returns a connected network and says how it was read, or throws {@link InputException}. */
   NamedNetwork load(PrintWriter notes) {
-    NamedNetwork whole = new NetworkReader().read(graph);
-    NamedNetwork largest = whole.largestComponent();
-    if (largest != whole && !largestComponent) {
-      throw new InputException(graph + ": not connected; try --largest-component");
+    List<String> remarks = new ArrayList<>();
+    NamedNetwork whole = reader().notes(remarks::add).read(graph);
+    String name = "-".equals(graph) ? "standard input" : graph;
+    NamedNetwork kept = whole.largestComponent();
+    int dropped = whole.network().size() - kept.network().size();
+    if (dropped > 0 && !largestComponent) {
+      throw new InputException(
+          "%s: the network is not connected: %s; --largest-component keeps the largest (%s)"
+              .formatted(name, components(whole), String.join("; ", remarks)));
+    } else if (dropped > 0) {
+      remarks.add("kept the largest of " + components(whole));
     }
-    return largest;
+    remarks.forEach(remark -> notes.println(Printable.of(name + ": " + remark)));
+    notes.flush();
+    return kept;
+  }
+
+  private static String components(NamedNetwork whole) {
+    int[] sizes = new Components(whole.network()).sizes();
+    return sizes.length
+        + " components, of sizes "
+        + Arrays.stream(sizes)
+            .limit(SIZES_SHOWN)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "))
+        + (sizes.length > SIZES_SHOWN ? ", ..." : "");
+  }
+
+  private NetworkReader reader() {
+    NetworkReader reader = new NetworkReader();
+    if (format != null) {
+      reader.format(Format.named(format));
+    }
+    if (range != null) {
+      reader.range(range);
+    }
+    if (encoding != null) {
+      reader.encoding(charset(encoding));
+    }
+    if (header != null) {
+      reader.header(header);
+    }
+    if (delimiter != null) {
+      reader.delimiter(character(delimiter));
+    }
+    if (columns != null) {
+      reader.columns(columns.split(",", -1));
+    }
+    return reader;
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--encoding: no encoding is called '" + name + "'", e);
+    }
+  }
+
+  private static char character(String word) {
+    return switch (word) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      default -> {
+        if (word.length() != 1) {
+          throw new InputException("--delimiter takes one character, tab or space");
+        }
+        yield word.charAt(0);
+      }
+    };
   }
 }

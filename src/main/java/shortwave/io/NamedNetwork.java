@@ -1,11 +1,16 @@
 package shortwave.io;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.checkerframework.checker.nullness.qual.NonNull;
 import org.checkerframework.checker.nullness.qual.Nullable;
+import org.jgrapht.Graph;
 import shortwave.core.Network;
 import shortwave.graph.Components;
+import shortwave.graph.NetworkBuilder;
 import shortwave.graph.Positions;
 
 /** A network with the names, and perhaps the positions, that its source gave the nodes. */
@@ -23,6 +28,28 @@ public final class NamedNetwork {
   /** Names each node by its number. */
   public static NamedNetwork numbered(Network network) {
     return new NamedNetwork(network, Integer::toString, null);
+  }
+
+  /**
+   * Converts a JGraphT graph, without its directions, loops and repeated edges. Node {@code i} is
+   * the i-th vertex of {@code vertexSet()}, and is named by its {@code toString()}.
+   *
+   * @throws IllegalArgumentException if the graph has no vertex
+   */
+  public static <V extends @NonNull Object, E> NamedNetwork of(Graph<V, E> graph) {
+    Map<V, Integer> numbers = new HashMap<>();
+    String[] names = new String[graph.vertexSet().size()];
+    for (V vertex : graph.vertexSet()) {
+      names[numbers.size()] = vertex.toString();
+      numbers.put(vertex, numbers.size());
+    }
+    NetworkBuilder builder = new NetworkBuilder().nodes(names.length);
+    for (E edge : graph.edgeSet()) {
+      builder.edge(
+          numbers.getOrDefault(graph.getEdgeSource(edge), -1),
+          numbers.getOrDefault(graph.getEdgeTarget(edge), -1));
+    }
+    return new NamedNetwork(builder.build(), v -> names[v], null);
   }
 
   /** Returns the network, whose nodes are numbered from 0. */

@@ -1,0 +1,37 @@
+package shortwave.io;
+
+/** Reads the DIMACS formats: a line {@code p KIND NODES EDGES}, then a line for each edge. */
+final class DimacsReader {
+  static final String KINDS = "(?i)edges?|col|clq|graph|sp|max|min|asn|mat|tw|tdp|td|ds|cep|vc";
+
+  private static final String COMMENT_MARKS = "cC#%";
+
+  private DimacsReader() {}
+
+  static void read(Text text, Draft draft) {
+    String line = text.nextLineSkipping(COMMENT_MARKS);
+    Words problem = new Words(line == null ? "" : line, text);
+    if (!"p".equalsIgnoreCase(problem.next()) || !problem.next().matches(KINDS)) {
+      throw text.error("expected a DIMACS graph's problem line, such as 'p edge 11 20'");
+    }
+    long problemLine = text.line();
+    int size = draft.numberNodes(problem.natural("the number of nodes"), 1);
+    long edges = problem.natural("the number of edges");
+    draft.requireWithinLimits(size, edges);
+    while ((line = text.nextLineSkipping(COMMENT_MARKS)) != null) {
+      Words words = new Words(line, text);
+      // PACE writes its edges without a letter.
+      switch (Character.isDigit(line.charAt(0)) ? "e" : words.next()) {
+        case "e", "E" -> draft.edge(words.node(size), words.node(size));
+        case "a", "A" -> {
+          draft.noteDirected();
+          draft.edge(words.node(size), words.node(size));
+        }
+        case "n", "v", "d", "x" -> draft.note("ignored node weights and parameters");
+        case "p" -> throw text.manyGraphs(text.line());
+        default -> throw text.error("not a DIMACS line: " + Printable.quote(line));
+      }
+    }
+    draft.expectEdges(edges, problemLine);
+  }
+}

@@ -1,0 +1,66 @@
+package shortwave.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The file formats that {@link NetworkReader} reads. */
+public enum Format {
+  /** Two node names a row: SNAP, KONECT, CSV, TSV. */
+  EDGE_LIST("edgelist", "an edge list", "edges el csv tsv snap konect ncol"),
+  /** A name, x, y and perhaps z a row; needs a range. */
+  POSITIONS("positions", "station positions", "stations"),
+  /** One line of graph6 or sparse6. */
+  GRAPH6("graph6", "graph6 or sparse6", "g6 sparse6 s6"),
+  /** GraphML, with nested graphs flattened. */
+  GRAPHML("graphml", "GraphML", "graphmlz"),
+  /** The Graph Modelling Language. */
+  GML("gml", "GML", ""),
+  /** Graphviz's language. */
+  DOT("dot", "DOT", "gv graphviz"),
+  /** Gephi's format, of any version. */
+  GEXF("gexf", "GEXF", ""),
+  /** The DIMACS colouring, clique, shortest-path and flow formats, and PACE's. */
+  DIMACS("dimacs", "DIMACS", "col clq gr dimacscol"),
+  /** A square Matrix Market matrix. */
+  MATRIX_MARKET("mtx", "Matrix Market", "matrixmarket mm"),
+  /** The adjacency lists of METIS and Chaco. */
+  METIS("metis", "METIS", "graph mgraph chaco"),
+  /** A Pajek network. */
+  PAJEK("pajek", "Pajek", "net paj"),
+  /** Node-link JSON, as NetworkX and D3 write it, and NetJSON. */
+  JSON("json", "node-link JSON", "netjson nodelink nodelinkjson");
+
+  private final String word;
+  private final String title;
+  private final List<String> aliases;
+
+  Format(String word, String title, String aliases) {
+    this.word = word;
+    this.title = title;
+    this.aliases = List.of((word + " " + aliases).split(" "));
+  }
+
+  /**
+   * Returns the format for a word that {@code --format} takes: a name or a usual extension.
+   *
+   * @throws InputException if there is none
+   */
+  public static Format named(String word) {
+    String known = Arrays.stream(values()).map(f -> f.word).collect(Collectors.joining(", "));
+    return find(word)
+        .orElseThrow(
+            () -> new InputException("no format " + Printable.quote(word) + "; use " + known));
+  }
+
+  static Optional<Format> find(String word) {
+    String plain = word.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+    return Arrays.stream(values()).filter(format -> format.aliases.contains(plain)).findFirst();
+  }
+
+  String title() {
+    return title;
+  }
+}

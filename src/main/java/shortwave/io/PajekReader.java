@@ -1,0 +1,139 @@
+package shortwave.io;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Reads a Pajek network, alone or in a project file beside partitions and vectors. */
+final class PajekReader {
+  private enum Section {
+    NONE,
+    VERTICES,
+    PAIRS,
+    LISTS,
+    MATRIX,
+    OTHER_DATA
+  }
+
+  private final Text text;
+  private final Draft draft;
+  private Section section = Section.NONE;
+  private long sectionLine;
+  private long declaredItems = Numbers.NONE;
+  private long items;
+  private int size = -1;
+
+  /** In a two-mode network, the nodes that a matrix has rows for; the rest are its columns. */
+  private int firstMode;
+
+  private PajekReader(Text text, Draft draft) {
+    this.text = text;
+    this.draft = draft;
+  }
+
+  static void read(Text text, Draft draft) {
+    PajekReader reader = new PajekReader(text, draft);
+    for (String line = text.nextLineSkipping("%#/");
+        line != null;
+        line = text.nextLineSkipping("%#/")) {
+      if (line.startsWith("*")) {
+        reader.endSection();
+        reader.startSection(new Words(line.substring(1), text));
+      } else {
+        reader.readLine(new Words(line, text));
+      }
+    }
+    reader.endSection();
+    if (reader.size < 0) {
+      throw text.fileError("there is no *Vertices line");
+    }
+  }
+
+  private void startSection(Words words) {
+    String keyword = words.next().toLowerCase(Locale.ROOT).split(":", -1)[0];
+    sectionLine = text.line();
+    declaredItems = Numbers.NONE;
+    items = 0;
+    if (keyword.startsWith("arcs")) {
+      draft.noteDirected();
+    }
+    section =
+        switch (keyword) {
+          case "network", "description" -> Section.NONE;
+          case "vertices" -> section == Section.OTHER_DATA ? section : startVertices(words);
+          case "edges", "arcs", "links" -> {
+            declaredItems = Numbers.natural(words.next());
+            yield Section.PAIRS;
+          }
+          case "edgeslist", "arcslist" -> Section.LISTS;
+          case "matrix" -> {
+            declaredItems = (long) (firstMode > 0 ? firstMode : size) * (size - firstMode);
+            yield Section.MATRIX;
+          }
+          case "partition", "vector", "permutation", "cluster", "hierarchy" -> Section.OTHER_DATA;
+          default -> throw text.error("unknown Pajek section " + Printable.quote("*" + keyword));
+        };
+    if (size < 0 && section != Section.NONE && section != Section.OTHER_DATA) {
+      throw text.error("edges come before any *Vertices line");
+    }
+  }
+
+  private Section startVertices(Words words) {
+    if (size >= 0) {
+      throw text.manyGraphs(text.line());
+    }
+    size = draft.numberNodes(words.natural("the number of nodes"), 1);
+    long mode = Numbers.natural(words.next());
+    if (mode > size) {
+      throw text.error("the first mode has more nodes than the network");
+    }
+    firstMode = (int) Math.max(0, mode);
+    return Section.VERTICES;
+  }
+
+  private void endSection() {
+    if (declaredItems != Numbers.NONE && declaredItems != items) {
+      String noun = section == Section.MATRIX ? "matrix value" : "edge";
+      throw draft.miscount(sectionLine, noun, declaredItems, items);
+    }
+  }
+
+  private void readLine(Words words) {
+    switch (section) {
+      case NONE -> draft.note("skipped text outside the sections");
+      case OTHER_DATA -> draft.note("ignored partitions and vectors");
+      case VERTICES -> readVertex(words);
+      case PAIRS -> {
+        draft.edge(words.node(size), words.node(size));
+        items++;
+      }
+      case LISTS -> {
+        int from = words.node(size);
+        while (words.hasNext()) {
+          // A minus sign marks a negative tie, which is a tie all the same.
+          draft.edge(from, new Words(words.next().replaceFirst("^-", ""), text).node(size));
+        }
+      }
+      case MATRIX -> {
+        for (; words.hasNext(); items++) {
+          if (words.number("a matrix value") != 0 && items < declaredItems) {
+            int columns = size - firstMode;
+            draft.edge((int) (items / columns), firstMode + (int) (items % columns));
+          }
+        }
+      }
+    }
+  }
+
+  private void readVertex(Words words) {
+    if (++items > size) {
+      throw text.error("more lines than nodes follow *Vertices; is an *Edges line missing?");
+    }
+    int id = words.node(size);
+    draft.label(id, words.next());
+    List<String> rest = words.rest();
+    if (rest.size() >= 2) {
+      draft.coordinates().set(id, 0, Numbers.decimal(rest.get(0)));
+      draft.coordinates().set(id, 1, -Numbers.decimal(rest.get(1)));
+    }
+  }
+}
