@@ -27,6 +27,7 @@ import shortwave.io.Printable;
       DiscoveryCommand.Diameter.class,
       LabelCommand.class,
       CompareCommand.class,
+      ViewCommand.class,
       LowerBoundCommand.class,
     })
 public final class Main {

@@ -1,0 +1,116 @@
+package shortwave.view;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import shortwave.radio.Message;
+import shortwave.radio.Observer;
+import shortwave.radio.Round;
+import shortwave.radio.Round.Sent;
+
+/**
+ * Packs the transmissions of a run for {@code trace.js}, which works out the receptions.
+ *
+ * <p>A <i>cast</i> is who sends what in one round. Waves repeat theirs many times, so each is
+ * written once and then referred to by number. A busy round is a series of LEB128 integers: its
+ * distance from the busy round before, and then either 1 plus the zigzag-coded distance of its cast
+ * from that round's, or 0 and a new cast. A cast is its size and, for each sender, the distance from
+ * the sender before and the number of the message. Distances repeat, so they deflate well.
+ */
+final class Recording implements Observer {
+  private static final int NEW_CAST = 0;
+
+  private final int busyRoundLimit;
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final Map<List<Sent>, Integer> casts = new HashMap<>();
+  private final Map<Message, Integer> messages = new LinkedHashMap<>();
+  private final Map<Integer, Long> outputRounds = new HashMap<>();
+  private int busyRounds;
+  private long lastRound;
+  private int lastCast;
+  private int firstSender;
+
+  Recording(int busyRoundLimit) {
+    this.busyRoundLimit = busyRoundLimit;
+  }
+
+  @Override
+  public void onRound(Round round) {
+    if (++busyRounds > busyRoundLimit) {
+      throw Limits.tooManyBusyRounds(busyRoundLimit);
+    }
+    write(round.number() - lastRound);
+    lastRound = round.number();
+    List<Sent> cast = round.sent();
+    Integer known = casts.get(cast);
+    if (known == null) {
+      lastCast = casts.size();
+      casts.put(cast, lastCast);
+      writeNew(cast);
+    } else {
+      int distance = known - lastCast;
+      write(1 + (distance < 0 ? -2L * distance - 1 : 2L * distance));
+      lastCast = known;
+    }
+    round.outputs().forEach(output -> outputRounds.put(output.node(), lastRound));
+  }
+
+  private void writeNew(List<Sent> cast) {
+    write(NEW_CAST);
+    write(cast.size());
+    if (messages.isEmpty() && !cast.isEmpty()) {
+      firstSender = cast.get(0).node();
+    }
+    int lastSender = 0;
+    for (Sent sent : cast) {
+      write(sent.node() - lastSender);
+      write(messages.computeIfAbsent(sent.message(), message -> messages.size()));
+      lastSender = sent.node();
+    }
+  }
+
+  private void write(long value) {
+    long rest = value;
+    for (; rest >= 0x80; rest >>= 7) {
+      bytes.write((int) (rest & 0x7f) | 0x80);
+    }
+    bytes.write((int) rest);
+  }
+
+  int busyRounds() {
+    return busyRounds;
+  }
+
+  /** Returns the lowest-numbered node that sent in the first round in which any did, or 0. */
+  int firstSender() {
+    return firstSender;
+  }
+
+  /** Returns the distinct messages, by their numbers. */
+  List<Message> messages() {
+    return List.copyOf(messages.keySet());
+  }
+
+  /** Returns the round in which a node output, or 0. */
+  long outputRound(int v) {
+    return outputRounds.getOrDefault(v, 0L);
+  }
+
+  /** Returns all busy rounds, deflated and in Base64. */
+  String packed() {
+    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(deflated)) {
+      bytes.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(deflated.toByteArray());
+  }
+}

@@ -1,0 +1,59 @@
+package shortwave.view;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import shortwave.Result;
+import shortwave.Simulation;
+import shortwave.core.Network;
+import shortwave.io.AtomicFile;
+import shortwave.io.InputException;
+import shortwave.io.NamedNetwork;
+import shortwave.radio.Engine;
+
+/** Runs a simulation, which may fail or stall, and writes a page that replays it offline. */
+public final class RunPage {
+  private RunPage() {}
+
+  /**
+   * Checks the size of a network, for callers who want to know before they label it.
+   *
+   * @throws InputException if the network is too large to draw
+   */
+  public static void requireDrawable(Network network) {
+    Limits.check(network);
+  }
+
+  /**
+   * Writes a page that opens at the start of the run.
+   *
+   * @throws InputException if the run is too large to draw, or the file cannot be written
+   */
+  public static Result write(Path target, Simulation simulation, NamedNetwork named, String title) {
+    return runAndWrite(target, simulation, named, title, null);
+  }
+
+  /**
+   * Writes a page that opens at the given round and node.
+   *
+   * @throws InputException if the run is too large to draw, or the file cannot be written
+   */
+  public static Result write(
+      Path target, Simulation simulation, NamedNetwork named, String title, Focus focus) {
+    Objects.checkIndex(focus.node(), simulation.network().size());
+    return runAndWrite(target, simulation, named, title, focus);
+  }
+
+  private static Result runAndWrite(
+      Path target, Simulation simulation, NamedNetwork named, String title, @Nullable Focus focus) {
+    if (named.network().size() != simulation.network().size()) {
+      throw new IllegalArgumentException("the names are those of another network");
+    }
+    Limits.check(simulation);
+    Recording recording = new Recording(Limits.BUSY_ROUNDS);
+    Result result = simulation.run(Engine.SKIPPING, recording);
+    RunData data = new RunData(result, recording, named);
+    AtomicFile.write(target, Template.fill(data.toJson(title, focus)));
+    return result;
+  }
+}

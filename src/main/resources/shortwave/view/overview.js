@@ -1,0 +1,58 @@
+import { button, element, fill, find } from "./dom.js";
+import { glyphIcon, lineIcon } from "./glyphs.js";
+import { count, number } from "./words.js";
+/** @import { Picture } from "./picture.js" */
+/** @import { Player } from "./player.js" */
+
+/** @param {string} id @param {...(Node | string)} content */
+function reveal(id, ...content) {
+  fill(id, ...content);
+  find(id, HTMLElement).hidden = false;
+}
+
+/** @param {Player} player @param {Picture} picture */
+function showLegend({ data }, picture) {
+  /** @type {[HTMLElement, string][]} */
+  const entries = [
+    [glyphIcon("transmits"), "transmits"],
+    [glyphIcon("receives"), "hears a message"],
+    [glyphIcon("collision"), "hears a collision"],
+    [glyphIcon("idle"), "hears silence"],
+    [glyphIcon("output"), `has output the ${data.task}`],
+    [glyphIcon("selected"), "selected"],
+  ];
+  if (data.nodes[0].member !== undefined) {
+    entries.push([glyphIcon("member"), "in an upper set"], [lineIcon("owned"), "owner to owned node"]);
+  }
+  const items = entries.map((entry) => element("li", "", ...entry));
+  if (!picture.drawsEdges) {
+    items.push(element("li", "", "Too many edges to draw: select a node to see its own."));
+  }
+  fill("legend", ...items);
+}
+
+/** Fills in what holds for the whole run. @param {Player} player @param {Picture} picture */
+export function showOverview(player, picture) {
+  const { title, nodes, task, truth, transmissions, failure, focus, guide } = player.data;
+  document.title = title;
+  fill("title", title);
+  const figures = [
+    count(nodes.length, "node"),
+    count(picture.edgeCount, "edge"),
+    `${number(Math.max(...nodes.map((node) => node.label.length)))}-bit labels`,
+    count(player.trace.lastBusy, "round"),
+    count(transmissions, "transmission"),
+  ];
+  const verdict = failure ? `The true ${task} is` : `Every node outputs the true ${task},`;
+  fill("summary", `${figures.join(", ")}. ${verdict} ${truth}.`);
+  if (failure) reveal("failure", element("strong", "", "Failed: "), failure);
+  if (focus) {
+    const back = button("link", `Show round ${number(focus.round)}`, () => {
+      player.select(focus.node);
+      player.goTo(focus.round);
+    });
+    reveal("focus", element("span", "", focus.caption), " ", back);
+  }
+  if (guide) reveal("idea", guide.idea);
+  showLegend(player, picture);
+}

@@ -1,0 +1,199 @@
+import { COLOURS, GLYPHS, LINES, paint, stroke } from "./glyphs.js";
+import { activityOf } from "./trace.js";
+import { shorten, spell } from "./words.js";
+/** @import { Band, Frame, Layout, Point, RunData } from "./types.d.ts" */
+/** @import { Pen } from "./glyphs.js" */
+
+/** More lines than these would only blacken the picture, and slow it down. */
+export const MOST_EDGES = 8000;
+const MOST_NOISE_LINES = 600;
+const MOST_BUBBLES = 30;
+const ROOM_FOR_TEXT = 30;
+const FONT = "system-ui, sans-serif";
+
+/** Draws one network in one layout. */
+export class Painter {
+  /** @param {RunData} data @param {Layout} layout in the pixels of the screen */
+  constructor(data, layout) {
+    this.data = data;
+    this.layout = layout;
+    this.radius = Math.max(2.5, Math.min(13, 0.3 * layout.spacing));
+  }
+
+  /** Draws what no round changes. @param {Pen} pen @param {boolean} withEdges */
+  drawEdges(pen, withEdges) {
+    this.data.nodes.forEach((node, v) => {
+      for (const u of withEdges ? node.neighbours : []) {
+        if (u < v) this.#line(pen, u, v, "edge");
+      }
+    });
+    this.data.nodes.forEach(({ owner }, v) => {
+      if (owner !== undefined) this.#line(pen, owner, v, "owned");
+    });
+  }
+
+  /** @param {Pen} pen @param {number | undefined} reporting the level that reports its weights */
+  drawBands(pen, reporting) {
+    pen.font = `11px ${FONT}`;
+    pen.textBaseline = "middle";
+    for (const band of this.layout.bands) {
+      const working = band.level === reporting || band.level + 1 === reporting;
+      pen.fillStyle = (working ? COLOURS.workingBands : COLOURS.bands)[band.level % 2];
+      pen.fillRect(band.x, band.y, band.width, band.height);
+    }
+    pen.fillStyle = COLOURS.muted;
+    for (const band of this.layout.bands) this.#nameBand(pen, band, reporting);
+  }
+
+  /** @param {Pen} pen @param {Band} band @param {number | undefined} reporting */
+  #nameBand(pen, { level, x, y, width, height }, reporting) {
+    if (height < 12 && level % (height < 3 ? 20 : 5) !== 0) return;
+    const left = x + width > 60 ? Math.max(x, 0) + 5 : x + 5;
+    if (height < 44 || width < 300) {
+      pen.fillText(String(level), left, y + height / 2);
+      return;
+    }
+    const role = level === reporting ? " reports" : level + 1 === reporting ? " collects" : "";
+    pen.fillText(`level ${level}${role}`, left, y + 10);
+  }
+
+  /** @param {Pen} pen @param {Frame} frame */
+  drawRound(pen, frame) {
+    const { points } = this.layout;
+    if (frame.selected !== undefined) this.#drawTies(pen, frame.selected);
+    this.#drawSignals(pen, frame);
+    this.data.nodes.forEach((node, v) => {
+      if (node.member) GLYPHS.member(pen, points[v], this.radius);
+    });
+    this.data.nodes.forEach(({ output }, v) => {
+      const activity = activityOf(frame.air, v);
+      const right = output && output.round <= frame.round && output.value === this.data.truth;
+      GLYPHS[activity === "idle" && right ? "output" : activity](pen, points[v], this.radius);
+    });
+    if (frame.selected !== undefined) GLYPHS.selected(pen, points[frame.selected], this.radius);
+    this.#drawTexts(pen, frame);
+  }
+
+  /** @param {Pen} pen @param {number} v */
+  #drawTies(pen, v) {
+    const { nodes } = this.data;
+    for (const u of nodes[v].neighbours) {
+      const family = nodes[u].owner === v || nodes[v].owner === u;
+      if (family) this.#line(pen, u, v, "family");
+      this.#route(pen, u, v);
+      stroke(pen, COLOURS.selected, 0.75);
+    }
+  }
+
+  /** @param {Pen} pen @param {Frame} frame */
+  #drawSignals(pen, { air, selected }) {
+    const lines = [...air.reached.values()].reduce((sum, senders) => sum + senders.length, 0);
+    const crowded = lines - air.reached.size > MOST_NOISE_LINES;
+    for (const [v, senders] of air.reached) {
+      if (senders.length === 1) {
+        const from = this.#line(pen, senders[0], v, "delivery");
+        if (this.radius >= 6) this.#arrowhead(pen, from, this.layout.points[v]);
+      } else if (!crowded || v === selected) {
+        for (const u of senders) this.#line(pen, u, v, "noise");
+      }
+    }
+  }
+
+  /** @param {Pen} pen @param {number} u @param {number} v @param {keyof typeof LINES} kind */
+  #line(pen, u, v, kind) {
+    const from = this.#route(pen, u, v);
+    LINES[kind](pen, this.radius);
+    return from;
+  }
+
+  /**
+   * Starts the path of an edge, which bends within a row so as to miss the nodes between.
+   * @param {Pen} pen @param {number} u @param {number} v
+   * @returns {Point} where it comes from, seen from v
+   */
+  #route(pen, u, v) {
+    const { points, bands, spacing } = this.layout;
+    const [from, to] = [points[u], points[v]];
+    pen.beginPath();
+    pen.moveTo(from.x, from.y);
+    if (bands.length === 0 || from.y !== to.y || this.data.nodes[u].level !== this.data.nodes[v].level) {
+      pen.lineTo(to.x, to.y);
+      return from;
+    }
+    const sag = Math.min(0.25 * Math.abs(from.x - to.x), Math.max(spacing, bands[0].height));
+    const bend = { x: (from.x + to.x) / 2, y: from.y + sag };
+    pen.quadraticCurveTo(bend.x, bend.y, to.x, to.y);
+    return bend;
+  }
+
+  /** @param {Pen} pen @param {Point} from @param {Point} to */
+  #arrowhead(pen, from, to) {
+    const angle = Math.atan2(from.y - to.y, from.x - to.x);
+    pen.beginPath();
+    for (const [turn, distance] of [[0, 1.15], [0.2, 2.05], [-0.2, 2.05]]) {
+      const reach = distance * this.radius;
+      pen.lineTo(to.x + reach * Math.cos(angle + turn), to.y + reach * Math.sin(angle + turn));
+    }
+    paint(pen, COLOURS.receives);
+  }
+
+  /** @param {Pen} pen @param {Frame} frame */
+  #drawTexts(pen, { air, round, selected }) {
+    const { points, spacing } = this.layout;
+    const [width, height] = [pen.canvas.clientWidth, pen.canvas.clientHeight];
+    const visible = (/** @type {number} */ v) =>
+      points[v].x >= 0 && points[v].x <= width && points[v].y >= 0 && points[v].y <= height;
+    pen.font = `12px ${FONT}`;
+    pen.textBaseline = "middle";
+    for (const v of this.data.nodes.keys()) {
+      if (visible(v) && (spacing >= ROOM_FOR_TEXT || v === selected)) {
+        this.#caption(pen, v, round, v === selected);
+      }
+    }
+    const spoken = [...air.sent].filter(([v, { kind }]) => kind !== "pulse" && visible(v));
+    if (spoken.length > MOST_BUBBLES) return;
+    pen.font = `600 12px ${FONT}`;
+    for (const [v, message] of spoken) this.#bubble(pen, points[v], spell(message), width);
+  }
+
+  /**
+   * Writes a node's name beside it, and under that the last thing of note that it has learnt.
+   * @param {Pen} pen @param {number} v @param {number} round @param {boolean} selected
+   */
+  #caption(pen, v, round, selected) {
+    const { name, facts, output } = this.data.nodes[v];
+    const { x, y } = this.layout.points[v];
+    const badge = this.data.guide?.badge;
+    const fact = facts.findLast((each) => each.name === badge?.fact && each.round <= round);
+    const answered = output && output.round <= round;
+    const note = answered ? `out ${output.value}` : fact && `${badge?.symbol} ${fact.value}`;
+    const noteColour = answered && output.value !== this.data.truth ? COLOURS.collision : COLOURS.output;
+    const left = x + (selected ? 1.75 * this.radius + 6 : 1.3 * this.radius + 3);
+    const letters = selected ? 30 : Math.max(3, Math.floor((this.layout.spacing - 20) / 6));
+    const write = (/** @type {string} */ text, /** @type {number} */ top, /** @type {string} */ colour) => {
+      pen.setLineDash([]);
+      pen.strokeStyle = COLOURS.paper;
+      pen.lineWidth = 3;
+      pen.strokeText(text, left, top);
+      pen.fillStyle = colour;
+      pen.fillText(text, left, top);
+    };
+    const noted = note && (selected || this.layout.spacing >= 1.6 * ROOM_FOR_TEXT);
+    write(shorten(name, letters), noted ? y - 6 : y, selected ? COLOURS.selected : COLOURS.ink);
+    if (noted) write(note, y + 8, noteColour);
+  }
+
+  /** @param {Pen} pen @param {Point} at @param {string} text @param {number} pictureWidth */
+  #bubble(pen, { x, y }, text, pictureWidth) {
+    const width = pen.measureText(text).width + 12;
+    const left = Math.max(1, Math.min(x - width / 2, pictureWidth - width - 1));
+    const below = y + 1.3 * this.radius + 4;
+    const top = below + 20 < pen.canvas.clientHeight ? below : y - 1.3 * this.radius - 23;
+    pen.beginPath();
+    pen.roundRect(left, top, width, 19, 9);
+    paint(pen, "#fff0cc");
+    stroke(pen, COLOURS.transmits, 1.2);
+    pen.fillStyle = COLOURS.ink;
+    pen.fillText(text, left + 6, top + 10);
+  }
+}
