@@ -28,6 +28,9 @@ import shortwave.io.Printable;
       LabelCommand.class,
       CompareCommand.class,
       ViewCommand.class,
+      ClaimsCommand.class,
+      ErrataCommand.class,
+      CensusCommand.class,
       LowerBoundCommand.class,
     })
 public final class Main {

@@ -1,0 +1,152 @@
+package shortwave.claims;
+
+import static shortwave.claims.census.Check.BLOCKS;
+import static shortwave.claims.census.Check.LABELS;
+import static shortwave.claims.census.Check.OUTPUTS;
+import static shortwave.claims.census.Check.PARAMETERS;
+import static shortwave.claims.census.Check.ROUNDS;
+import static shortwave.claims.census.Check.WEIGHTS;
+import static shortwave.claims.errata.Erratum.COMPUTE_RECURSION;
+import static shortwave.claims.errata.Erratum.DIAMETER_ECHO;
+import static shortwave.claims.errata.Erratum.END_LANE;
+import static shortwave.claims.errata.Erratum.HEIGHT_WAIT;
+import static shortwave.claims.errata.Erratum.LAST_ECHO;
+import static shortwave.claims.errata.Erratum.LAST_FINISHER;
+import static shortwave.claims.errata.Erratum.ONE_NODE;
+import static shortwave.claims.errata.Erratum.SLOT_OFFSET;
+import static shortwave.claims.errata.Erratum.STRAY_ZERO;
+import static shortwave.claims.errata.Erratum.TAG_NOISE;
+import static shortwave.radio.Task.DIAMETER;
+import static shortwave.radio.Task.SIZE;
+
+import java.util.List;
+import java.util.stream.Stream;
+import shortwave.claims.census.Check;
+import shortwave.claims.errata.Erratum;
+import shortwave.lowerbound.LowerBoundClaim;
+import shortwave.radio.Task;
+
+/** A statement of the paper, under the paper's number for it. */
+public final class Claim {
+  private final String name;
+  private final String statement;
+  private final Evidence evidence;
+  private final List<Erratum> repairs;
+
+  private Claim(String name, String statement, Evidence evidence, Erratum... repairs) {
+    this.name = name;
+    this.statement = statement;
+    this.evidence = evidence;
+    this.repairs = List.of(repairs);
+  }
+
+  static List<Claim> all() {
+    return List.of(
+        new Claim(
+            "Lemma 3.1",
+            "Every node learns Δ, h and its level by round t1.",
+            runs(SIZE, PARAMETERS),
+            HEIGHT_WAIT,
+            TAG_NOISE),
+        new Claim(
+            "Claim 1",
+            "A member that finishes has its true weight.",
+            runs(SIZE, WEIGHTS),
+            SLOT_OFFSET,
+            STRAY_ZERO),
+        new Claim(
+            "Claim 2",
+            "The j-th member of an upper set finishes within j blocks.",
+            runs(SIZE, BLOCKS),
+            SLOT_OFFSET,
+            STRAY_ZERO),
+        new Claim(
+            "Lemma 3.2",
+            "After phase i, level h - i knows its weights.",
+            runs(SIZE, WEIGHTS),
+            SLOT_OFFSET,
+            LAST_ECHO,
+            LAST_FINISHER,
+            STRAY_ZERO,
+            COMPUTE_RECURSION,
+            END_LANE),
+        new Claim(
+            "Corollary 3.1",
+            "After Size Learning, the root knows the size.",
+            runs(SIZE, WEIGHTS),
+            sizeRepairs()),
+        new Claim("Theorem 3.1, labels", "Size labels have O(log log Δ) bits.", runs(SIZE, LABELS)),
+        new Claim(
+            "Theorem 3.1, outputs",
+            "Every node outputs the size.",
+            runs(SIZE, OUTPUTS),
+            sizeRepairs()),
+        new Claim(
+            "Lemma 3.3",
+            "Sibling leaves have equal histories exactly when their labels are equal.",
+            new Evidence.Proof(LowerBoundClaim.SIBLING_HISTORIES)),
+        new Claim(
+            "Lemma 3.4",
+            "Trees of one pattern give their roots one history.",
+            new Evidence.Proof(LowerBoundClaim.PATTERN_HISTORIES)),
+        new Claim(
+            "Corollary 3.2",
+            "In any round the root has no more histories than there are patterns.",
+            new Evidence.Proof(LowerBoundClaim.HISTORIES_AT_MOST_PATTERNS)),
+        new Claim(
+            "Theorem 3.2",
+            "Finding the size takes labels of Ω(log log Δ) bits.",
+            new Evidence.Proof(LowerBoundClaim.LOWER_BOUND)),
+        new Claim(
+            "Proposition 4.1, labels", "Diameter labels have 2 bits.", runs(DIAMETER, LABELS)),
+        new Claim(
+            "Proposition 4.1, outputs",
+            "Every node outputs the diameter.",
+            runs(DIAMETER, OUTPUTS),
+            DIAMETER_ECHO,
+            ONE_NODE),
+        new Claim(
+            "Time for the size",
+            "Size Discovery takes O(D n² log Δ) rounds.",
+            runs(SIZE, ROUNDS),
+            sizeRepairs()),
+        new Claim(
+            "Time for the diameter",
+            "Diameter Discovery takes O(D log D) rounds.",
+            runs(DIAMETER, ROUNDS)));
+  }
+
+  private static Evidence runs(Task task, Check check) {
+    return new Evidence.Runs(task, check);
+  }
+
+  private static Erratum[] sizeRepairs() {
+    return Stream.of(Erratum.values())
+        .filter(erratum -> erratum != DIAMETER_ECHO)
+        .toArray(Erratum[]::new);
+  }
+
+  /** Returns the name, such as {@code Lemma 3.1}. */
+  public String name() {
+    return name;
+  }
+
+  /** Says in a sentence what is claimed. */
+  public String statement() {
+    return statement;
+  }
+
+  /** Returns the errata whose repairs it needs; none if it holds as stated. */
+  public List<Erratum> repairs() {
+    return repairs;
+  }
+
+  /** Returns where the proof or argument is, from the root of the repository. */
+  public String where() {
+    return evidence.where();
+  }
+
+  Evidence evidence() {
+    return evidence;
+  }
+}

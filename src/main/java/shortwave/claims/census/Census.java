@@ -1,0 +1,85 @@
+package shortwave.claims.census;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import shortwave.core.Network;
+import shortwave.io.InputException;
+import shortwave.radio.Protocol;
+
+/** Checks protocols on a supply of graphs, on several threads and in constant memory. */
+public final class Census {
+  private static final int BATCHES_PER_THREAD = 4;
+
+  private final List<Protocol> protocols;
+  private final int threads;
+  private volatile Totals totals = Totals.NONE;
+
+  /** Prepares a census of these protocols, on at least one thread. */
+  public Census(List<Protocol> protocols, int threads) {
+    this.protocols = List.copyOf(protocols);
+    this.threads = threads;
+  }
+
+  /** Returns the checks that a census applies to a protocol. */
+  public static List<Check> checksOf(Protocol protocol) {
+    return Inspection.checksOf(protocol);
+  }
+
+  /**
+   * Checks all the graphs, and reports failures on the calling thread, in the order of the supply.
+   *
+   * @throws InputException at a bad line, after reporting all failures before it
+   */
+  public Totals run(Batches batches, Consumer<Failure> onFailure) {
+    totals = Totals.NONE;
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    try {
+      Queue<CompletableFuture<BatchResult>> pending = new ArrayDeque<>();
+      for (Optional<Stream<Network>> next = batches.next();
+          next.isPresent();
+          next = batches.next()) {
+        Stream<Network> batch = next.get();
+        pending.add(CompletableFuture.supplyAsync(() -> BatchResult.of(batch, protocols), workers));
+        while (pending.size() > BATCHES_PER_THREAD * threads
+            || !pending.isEmpty() && pending.element().isDone()) {
+          collect(pending.remove(), onFailure);
+        }
+      }
+      pending.forEach(result -> collect(result, onFailure));
+      return totals;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  /** Returns the totals so far. Any thread may ask while the census runs. */
+  public Totals progress() {
+    return totals;
+  }
+
+  private void collect(CompletableFuture<BatchResult> pending, Consumer<Failure> onFailure) {
+    BatchResult result;
+    try {
+      result = pending.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+    totals = totals.plus(result.totals());
+    result.failures().forEach(onFailure);
+    Optional<InputException> badInput = result.badInput();
+    if (badInput.isPresent()) {
+      throw badInput.get();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package shortwave.claims.census;
+
+import java.util.Locale;
+
+/** What a census checks in a run. */
+public enum Check {
+  /** Every node outputs the true value. */
+  OUTPUTS,
+  /** No label is longer than the protocol's bound. */
+  LABELS,
+  /** The run keeps to the protocol's bound, for the exact diameter. */
+  ROUNDS,
+  /** In Size Discovery, every node has Δ, h and its level by round t1. */
+  PARAMETERS,
+  /** In Size Discovery, every node above the last level learns its weight within its phase. */
+  WEIGHTS,
+  /** In Size Discovery, the j-th member of an upper set finishes in its block, at most the j-th. */
+  BLOCKS;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
