@@ -1,0 +1,101 @@
+package shortwave.bench;
+
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+import shortwave.Simulation;
+import shortwave.core.Network;
+import shortwave.radio.Engine;
+import shortwave.radio.Observer;
+import shortwave.radio.Round;
+
+/** Prints the cost for each unit of work, at one size and at ten times that size. */
+public final class Scaling {
+  private static final long PATIENCE_NANOS = 2_000_000_000L;
+  private static final int MIN_REPEATS = 3;
+
+  private Scaling() {}
+
+  public static void main(String[] args) {
+    System.out.println("| labeling | nodes | ns per node and edge |");
+    for (String family : Inputs.FAMILIES) {
+      printLabeling(family, 100_000);
+      printLabeling(family, 1_000_000);
+    }
+    System.out.println(
+        "\n| run | nodes | rounds | deliveries | ns per delivery | bytes per node and edge |");
+    for (String family : Inputs.FAMILIES) {
+      int nodes = family.equals("path") ? 200 : family.equals("grid") ? 1_000 : 10_000;
+      printRun(family, nodes);
+      printRun(family, 10 * nodes);
+    }
+  }
+
+  private static void printLabeling(String family, int nodes) {
+    Network network = Inputs.ofFamily(family, nodes);
+    double nanos = fastest(() -> Inputs.PAPER_SIZE.label(network));
+    print("| %s | %,d | %.0f |", family, network.size(), nanos / extent(network));
+  }
+
+  private static void printRun(String family, int nodes) {
+    Network network = Inputs.ofFamily(family, nodes);
+    Simulation simulation = Simulation.of(Inputs.PAPER_SIZE, network);
+    Meter meter = new Meter(simulation);
+    long before = liveBytes();
+    long rounds = simulation.run(Engine.SKIPPING, meter).rounds();
+    print(
+        "| %s | %,d | %,d | %,d | %.1f | %.0f |",
+        family,
+        network.size(),
+        rounds,
+        meter.deliveries,
+        fastest(simulation::run) / meter.deliveries,
+        (meter.mostBytes - before) / extent(network));
+  }
+
+  /** Counts deliveries, and weighs the live heap after each tenth of the rounds. */
+  private static final class Meter implements Observer {
+    private final Network network;
+    private final long tenth;
+    private long nextWeighing;
+    private long deliveries;
+    private long mostBytes;
+
+    Meter(Simulation simulation) {
+      network = simulation.network();
+      tenth = simulation.labeling().plannedRounds() / 10;
+    }
+
+    @Override
+    public void onRound(Round round) {
+      round.sent().forEach(sent -> deliveries += network.degree(sent.node()));
+      if (round.number() >= nextWeighing) {
+        nextWeighing = round.number() + tenth;
+        mostBytes = Math.max(mostBytes, liveBytes());
+      }
+    }
+  }
+
+  private static double fastest(Runnable work) {
+    long best = Long.MAX_VALUE;
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    for (int i = 0; i < MIN_REPEATS || System.nanoTime() < deadline; i++) {
+      long start = System.nanoTime();
+      work.run();
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return best;
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  private static double extent(Network network) {
+    return network.size() + network.edgeCount();
+  }
+
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
