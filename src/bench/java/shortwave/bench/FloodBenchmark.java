@@ -30,7 +30,8 @@ public class FloodBenchmark {
 
   @Benchmark
   public long shortwave() {
-    List<Flooder> nodes = IntStream.range(0, GRID.size()).mapToObj(v -> new Flooder(v == 0)).toList();
+    List<Flooder> nodes =
+        IntStream.range(0, GRID.size()).mapToObj(v -> new Flooder(v == 0)).toList();
     Outcome outcome = Engine.SKIPPING.run(GRID, nodes, ROUNDS, Observer.NONE);
     Inputs.require(outcome.transmissions() == TRANSMISSIONS, "another flood than intended");
     return outcome.rounds();

@@ -9,30 +9,32 @@ final class DiameterNode {
   private final Station station;
   private final Role role;
   private final DiameterSchedule schedule;
+  private final WaveReceiver receiver;
   private long level;
 
   DiameterNode(Station station, Role role, DiameterSchedule schedule) {
     this.station = station;
     this.role = role;
     this.schedule = schedule;
+    this.receiver = new WaveReceiver(station);
   }
 
   void start() {
     if (role != Role.ORIGIN) {
-      station.listen(1, "waits for its level", new WaveReceiver(station, 1, this::readLevel));
+      receiver.await(1, "waits for its level", this::readLevel);
       return;
     }
     station.learn("level", level);
     station.sendPulses(Wave.encode(1), 1, 1);
     // Any neighbour starts a wave of its own at once, so silence means that there is none.
     station.at(schedule.loneNodeRound(), () -> station.answer(0));
-    WaveReceiver reply = new WaveReceiver(station, 1, this::readReply);
+    awaitDiameter(1);
     station.listen(
         1,
         "waits for Wave(D)",
         (round, signal) -> {
           station.cancelPlan();
-          reply.hear(round, signal);
+          receiver.hear(round, signal);
         });
   }
 
@@ -40,7 +42,7 @@ final class DiameterNode {
     level = wave.value();
     station.learn("level", level);
     if (role == Role.ANNOUNCER) {
-      spread(wave);
+      wave.answerAndRelay();
       return;
     }
     if (role == Role.INNER) {
@@ -50,19 +52,14 @@ final class DiameterNode {
   }
 
   private void awaitDiameter(long from) {
-    station.listen(from, "waits for Wave(D)", new WaveReceiver(station, 1, this::readReply));
+    receiver.await(from, "waits for Wave(D)", this::readReply);
   }
 
   private void readReply(WaveReceiver wave) {
     if (schedule.isEcho(level, wave.value(), wave.firstRound())) {
       awaitDiameter(wave.nextPhase());
     } else {
-      spread(wave);
+      wave.answerAndRelay();
     }
-  }
-
-  private void spread(WaveReceiver wave) {
-    station.answer(wave.value());
-    wave.relay();
   }
 }

@@ -65,9 +65,7 @@ final class Sounding {
     } else if (round == lastPulse + ECHO_DELAY) {
       pulse(round + 1);
     } else if (round > lastHeard + QUIET_ROUNDS) {
-      PipelinedWave wave = new PipelinedWave(station);
-      station.listen(round, "reads the wave of the diameter", wave);
-      wave.hear(round, signal);
+      PipelinedWave.await(station, round, "reads the wave of the diameter").hear(round, signal);
     }
     lastHeard = round;
   }

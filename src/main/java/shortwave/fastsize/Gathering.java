@@ -85,6 +85,6 @@ final class Gathering {
   }
 
   private void awaitWave(long from) {
-    station.listen(from, "waits for the wave of the size", new PipelinedWave(station));
+    PipelinedWave.await(station, from, "waits for the wave of the size");
   }
 }

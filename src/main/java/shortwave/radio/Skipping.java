@@ -7,10 +7,10 @@ import shortwave.core.Network;
 
 /** Plays only the rounds in which a node wakes, and touches only those nodes and their hearers. */
 final class Skipping implements Medium {
-  // What reaches a node this round; a positive value is one more than an index into `messages`.
+  // What reaches a node this round; a greater value is ONE_MESSAGE plus an index into `messages`.
   private static final int NOTHING = 0;
-  private static final int NOISE = -1;
-  private static final int DEAF = -2;
+  private static final int NOISE = 1;
+  private static final int ONE_MESSAGE = 2;
 
   private final Network network;
   private final Node[] nodes;
@@ -37,7 +37,7 @@ final class Skipping implements Medium {
     this.due = new int[size];
     this.senders = new int[size];
     this.messages = new Message[size];
-    this.hearers = new int[size];
+    this.hearers = new int[size + 1];
     this.deciders = new int[size];
     for (int v = 0; v < size; v++) {
       agenda.set(v, 1);
@@ -76,7 +76,8 @@ final class Skipping implements Medium {
       Node node = nodes[v];
       Message message = node.act(number);
       if (message != null) {
-        reaching[v] = DEAF;
+        // This keeps a transmitter from being listed as a hearer.
+        reaching[v] = NOISE;
         messages[sentCount] = message;
         senders[sentCount++] = v;
       }
@@ -90,12 +91,11 @@ final class Skipping implements Medium {
       int end = network.firstArc(senders[i] + 1);
       for (int arc = network.firstArc(senders[i]); arc < end; arc++) {
         int u = network.target(arc);
-        if (reaching[u] == NOTHING) {
-          reaching[u] = i + 1;
-          hearers[count++] = u;
-        } else if (reaching[u] != DEAF) {
-          reaching[u] = NOISE;
-        }
+        // 1 if nothing has reached u yet. A branch on this would be mispredicted all the time.
+        int isFirst = (reaching[u] - 1) >>> 31;
+        reaching[u] = NOISE + (-isFirst & (i + ONE_MESSAGE - NOISE));
+        hearers[count] = u;
+        count += isFirst;
       }
     }
     heardCount = count;
@@ -111,7 +111,7 @@ final class Skipping implements Medium {
   }
 
   private Signal signalAt(int v) {
-    return reaching[v] == NOISE ? Collision.COLLISION : messages[reaching[v] - 1];
+    return reaching[v] == NOISE ? Collision.COLLISION : messages[reaching[v] - ONE_MESSAGE];
   }
 
   private void settle(int v, Node node) {

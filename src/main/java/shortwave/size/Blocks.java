@@ -22,8 +22,4 @@ record Blocks(SizeSchedule schedule, int maxDegree, long start, long length) {
   boolean isSlot(long round) {
     return (round - start) % schedule.lanes() == 0;
   }
-
-  boolean isWaveLane(long round) {
-    return isSlot(round - 1);
-  }
 }

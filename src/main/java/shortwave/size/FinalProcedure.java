@@ -18,7 +18,7 @@ final class FinalProcedure {
         });
   }
 
-  static void await(Station station, long start) {
-    station.listen(start + 1, "waits for Wave(n)", WaveReceiver.forAnswer(station));
+  static void await(WaveReceiver receiver, long start) {
+    receiver.await(start + 1, "waits for Wave(n)", WaveReceiver::answerAndRelay);
   }
 }

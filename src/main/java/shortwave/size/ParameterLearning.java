@@ -11,6 +11,7 @@ final class ParameterLearning {
   private final Station station;
   private final SizeLabel label;
   private final SizeSchedule schedule;
+  private final WaveReceiver receiver;
   private int maxDegree;
   private int level;
 
@@ -18,6 +19,7 @@ final class ParameterLearning {
     this.station = station;
     this.label = label;
     this.schedule = schedule;
+    this.receiver = new WaveReceiver(station);
   }
 
   void start() {
@@ -26,7 +28,7 @@ final class ParameterLearning {
       if (label.has(Marker.DEGREE_HELPER)) {
         station.send(tag.id(), new Message(Messages.DEGREE, tag.id(), tag.digit()));
       }
-      station.listen(1, "waits for Wave(Δ)", new WaveReceiver(station, 1, this::readDegreeWave));
+      receiver.await(1, "waits for Wave(Δ)", this::readDegreeWave);
     } else if (tag.isPresent()) {
       station.listen(1, "waits for degree tags", this::collectDegreeBit);
     } else {
@@ -83,7 +85,7 @@ final class ParameterLearning {
   }
 
   private void awaitHeightWave(long from) {
-    station.listen(from, "waits for Wave(h)", new WaveReceiver(station, 1, this::readHeightWave));
+    receiver.await(from, "waits for Wave(h)", this::readHeightWave);
   }
 
   private void readHeightWave(WaveReceiver wave) {
@@ -98,7 +100,7 @@ final class ParameterLearning {
 
   private void finish(int height) {
     station.learn("height", height);
-    new SizeLearning(station, label, schedule, new Parameters(maxDegree, height, level))
+    new SizeLearning(station, receiver, label, schedule, new Parameters(maxDegree, height, level))
         .startPhase(schedule.parametersEnd(maxDegree, height));
   }
 

@@ -10,9 +10,8 @@ import shortwave.wave.WaveReceiver;
  * the upper set above it; then Wave(T), which tells everyone when the last block ended.
  */
 final class SizeLearning {
-  private static final Station.Listener BYSTANDER = (round, signal) -> {};
-
   private final Station station;
+  private final WaveReceiver receiver;
   private final SizeLabel label;
   private final SizeSchedule schedule;
   private final Parameters known;
@@ -21,8 +20,14 @@ final class SizeLearning {
   private long weight = 1;
   private boolean collecting;
 
-  SizeLearning(Station station, SizeLabel label, SizeSchedule schedule, Parameters known) {
+  SizeLearning(
+      Station station,
+      WaveReceiver receiver,
+      SizeLabel label,
+      SizeSchedule schedule,
+      Parameters known) {
     this.station = station;
+    this.receiver = receiver;
     this.label = label;
     this.schedule = schedule;
     this.known = known;
@@ -36,55 +41,49 @@ final class SizeLearning {
       station.stopListening();
       station.at(start + 1, this::sendWeightWave);
     } else {
-      station.listen(
-          start + 1, "waits for Wave(x)", new WaveReceiver(station, 1, this::readWeightWave));
+      receiver.await(start + 1, "waits for Wave(x)", this::readWeightWave);
     }
   }
 
   private void sendWeightWave() {
     station.sendPulses(Wave.encode(weight), phaseStart + 1, 1);
-    runBlocks(blocksFor(weight));
+    runBlocks(schedule.weightWaveEnd(phaseStart, known.height(), weight), weight);
   }
 
   private void readWeightWave(WaveReceiver wave) {
-    Blocks blocks = blocksFor(wave.value());
-    relayUntil(wave, blocks.start());
-    runBlocks(blocks);
+    long end = schedule.weightWaveEnd(phaseStart, known.height(), wave.value());
+    relayUntil(wave, end);
+    runBlocks(end, wave.value());
   }
 
-  private Blocks blocksFor(long maxWeight) {
-    long start = schedule.weightWaveEnd(phaseStart, known.height(), maxWeight);
-    return Blocks.after(start, schedule, known.maxDegree(), maxWeight);
+  private void runBlocks(long start, long maxWeight) {
+    receiver.await(start + 1, schedule.lanes(), "waits for Wave(T)", this::readEndWave);
+    if (known.level() == reportingLevel) {
+      Blocks blocks = Blocks.after(start, schedule, known.maxDegree(), maxWeight);
+      work(blocks, "waits for Wave(T)", new WeightReporter(station, label, weight, blocks).start());
+    } else if (known.level() == reportingLevel - 1 && label.has(Marker.UPPER_SET)) {
+      Blocks blocks = Blocks.after(start, schedule, known.maxDegree(), maxWeight);
+      collecting = true;
+      work(
+          blocks,
+          "collects weights",
+          new WeightCollector(station, blocks, this::finishCollecting).start());
+    } else if (known.level() == reportingLevel - 1) {
+      station.learn("weight", weight);
+    }
   }
 
-  private void runBlocks(Blocks blocks) {
-    Station.Listener slots = takeRole(blocks);
-    WaveReceiver endWave = new WaveReceiver(station, schedule.lanes(), this::readEndWave);
+  /** Follows the slots, while the receiver keeps to its own lane. */
+  private void work(Blocks blocks, String what, Station.Listener slots) {
     station.listen(
         blocks.start() + 1,
-        collecting ? "collects weights" : "waits for Wave(T)",
+        what,
         (round, signal) -> {
           if (blocks.isSlot(round)) {
             slots.hear(round, signal);
           }
-          if (blocks.isWaveLane(round)) {
-            endWave.hear(round, signal);
-          }
+          receiver.hear(round, signal);
         });
-  }
-
-  private Station.Listener takeRole(Blocks blocks) {
-    if (known.level() == reportingLevel) {
-      return new WeightReporter(station, label, weight, blocks).start();
-    }
-    if (known.level() == reportingLevel - 1) {
-      collecting = label.has(Marker.UPPER_SET);
-      if (collecting) {
-        return new WeightCollector(station, blocks, this::finishCollecting).start();
-      }
-      station.learn("weight", weight);
-    }
-    return BYSTANDER;
   }
 
   private void finishCollecting(long collected, long stopRound) {
@@ -115,7 +114,7 @@ final class SizeLearning {
     } else if (label.has(Marker.ROOT)) {
       FinalProcedure.announce(station, weight, end);
     } else {
-      FinalProcedure.await(station, end);
+      FinalProcedure.await(receiver, end);
     }
   }
 

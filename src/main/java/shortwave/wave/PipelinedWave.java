@@ -17,10 +17,17 @@ public final class PipelinedWave implements Station.Listener {
   private final WaveReceiver receiver;
   private long nextBitRound;
 
-  /** Makes a listener that relays the wave and outputs its value. */
-  public PipelinedWave(Station station) {
+  private PipelinedWave(Station station) {
     this.station = station;
-    this.receiver = new WaveReceiver(station, SPACING, wave -> station.answer(wave.value()));
+    this.receiver = new WaveReceiver(station);
+  }
+
+  /** Makes the station relay the wave and output its value, and returns its new listener. */
+  public static Station.Listener await(Station station, long from, String what) {
+    PipelinedWave wave = new PipelinedWave(station);
+    wave.receiver.await(from, what, read -> station.answer(read.value()));
+    station.listen(from, what, wave);
+    return wave;
   }
 
   /** Outputs a value in the given round, and starts its wave in the same round. */
@@ -44,7 +51,7 @@ public final class PipelinedWave implements Station.Listener {
     if (round >= nextBitRound && WaveReceiver.isPulse(signal)) {
       nextBitRound = round + SPACING;
       station.send(round + 1, Message.PULSE);
-      receiver.hear(round, signal);
+      receiver.record(receiver.sinceFirstPulse(round) / SPACING);
     }
   }
 }

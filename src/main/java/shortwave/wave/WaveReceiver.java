@@ -1,6 +1,5 @@
 package shortwave.wave;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import shortwave.core.Wave;
 import shortwave.radio.Message;
@@ -8,35 +7,48 @@ import shortwave.radio.Signal;
 import shortwave.radio.Station;
 
 /**
- * Reads one wave. The first pulse starts the code, whose bits come {@code spacing} rounds apart,
- * and two pulses in a row end it. The station then stops listening and the wave is handed over.
+ * Reads a station's waves, one at a time. The first pulse starts the code and two pulses in a row
+ * end it. The station then stops listening, and the receiver shows the wave to its next step.
  */
 public final class WaveReceiver implements Station.Listener {
   private static final int LONGEST_CODE = 2 * Long.SIZE;
+  private static final boolean[] NO_CODE = {};
 
   private final Station station;
-  private final int spacing;
-  private final Consumer<WaveReceiver> whenRead;
-  private boolean[] code = {};
+  private Consumer<WaveReceiver> whenRead = wave -> {};
+  private long from;
+  // With 1 or 2 lanes, this is both the mask and the shift that save a division for each pulse.
+  private int otherLanes;
   private long firstRound;
+  private long lastPosition;
+  // Bit i stands for position 2i, or 2i + 1, of the code.
+  private long evenPulses;
+  private long oddPulses;
+  private boolean[] code = NO_CODE;
   private long value;
 
-  /** Makes a receiver, which the caller sets to listen. */
-  public WaveReceiver(Station station, int spacing, Consumer<WaveReceiver> whenRead) {
+  /** Makes a receiver that waits for nothing yet. */
+  public WaveReceiver(Station station) {
     this.station = station;
-    this.spacing = spacing;
-    this.whenRead = whenRead;
   }
 
-  /** Makes a receiver for the wave that ends a protocol: it outputs the value and relays it. */
-  public static WaveReceiver forAnswer(Station station) {
-    return new WaveReceiver(
-        station,
-        1,
-        wave -> {
-          station.answer(wave.value());
-          wave.relay();
-        });
+  /** Makes the station listen for a wave from round {@code from} on. */
+  public void await(long from, String what, Consumer<WaveReceiver> whenRead) {
+    await(from, 1, what, whenRead);
+  }
+
+  /** Does the same for a wave that has one of 1 or 2 interleaved lanes: that of {@code from}. */
+  public void await(long from, int lanes, String what, Consumer<WaveReceiver> whenRead) {
+    if (lanes != 1 && lanes != 2) {
+      throw new IllegalArgumentException("a wave has 1 or 2 lanes, not " + lanes);
+    }
+    this.from = from;
+    this.whenRead = whenRead;
+    otherLanes = lanes - 1;
+    evenPulses = 0;
+    oddPulses = 0;
+    lastPosition = LONGEST_CODE;
+    station.listen(from, what, this);
   }
 
   /** Tells whether a signal can be part of a wave. Messages with content never are. */
@@ -46,35 +58,58 @@ public final class WaveReceiver implements Station.Listener {
 
   @Override
   public void hear(long round, Signal signal) {
-    if (!isPulse(signal)) {
-      return;
+    if (((round - from) & otherLanes) == 0 && isPulse(signal)) {
+      record(sinceFirstPulse(round) >> otherLanes);
     }
-    if (firstRound == 0) {
+  }
+
+  /** Returns the rounds from the wave's first pulse to one that is heard now. */
+  long sinceFirstPulse(long round) {
+    if (evenPulses == 0) {
       firstRound = round;
     }
-    if (round - firstRound >= (long) LONGEST_CODE * spacing) {
-      station.giveUp("the pulses heard since round " + firstRound + " are no wave");
+    return round - firstRound;
+  }
+
+  /** Takes the pulse at a position of the code, from 0. */
+  void record(long position) {
+    if (position >= LONGEST_CODE) {
+      giveUp();
       return;
     }
-    int position = (int) (round - firstRound) / spacing;
-    if (position >= code.length) {
-      code = Arrays.copyOf(code, position + Long.SIZE);
+    if ((position & 1) == 0) {
+      evenPulses |= 1L << (position >> 1);
+    } else {
+      oddPulses |= 1L << (position >> 1);
     }
-    code[position] = true;
-    if (position > 0 && code[position - 1]) {
-      finish(position + 1);
+    if (position == lastPosition + 1) {
+      finish((int) position + 1);
+    } else {
+      lastPosition = position;
     }
   }
 
   private void finish(int length) {
-    code = Arrays.copyOf(code, length);
+    code = new boolean[length];
+    unpack(evenPulses, 0);
+    unpack(oddPulses, 1);
     value = Wave.decode(code);
     if (value == Wave.REJECTED) {
-      station.giveUp("the pulses heard since round " + firstRound + " are no wave");
+      giveUp();
     } else {
       station.stopListening();
       whenRead.accept(this);
     }
+  }
+
+  private void unpack(long pulses, int parity) {
+    for (long rest = pulses; rest != 0; rest &= rest - 1) {
+      code[2 * Long.numberOfTrailingZeros(rest) + parity] = true;
+    }
+  }
+
+  private void giveUp() {
+    station.giveUp("the pulses heard since round " + firstRound + " are no wave");
   }
 
   /** Returns the integer that the wave carried. */
@@ -89,16 +124,22 @@ public final class WaveReceiver implements Station.Listener {
 
   /** Returns the round in which the wave's next phase starts. */
   public long nextPhase() {
-    return firstRound + (long) code.length * spacing;
+    return firstRound + (code.length << otherLanes);
   }
 
   /** Returns the last round of the wave's next phase. */
   public long relayEnd() {
-    return nextPhase() + (long) (code.length - 1) * spacing;
+    return nextPhase() + ((code.length - 1) << otherLanes);
   }
 
   /** Passes the wave on in its next phase. */
   public void relay() {
-    station.sendPulses(code, nextPhase(), spacing);
+    station.sendPulses(code, nextPhase(), otherLanes + 1);
+  }
+
+  /** Outputs the value and passes the wave on, as the last wave of a protocol asks. */
+  public void answerAndRelay() {
+    station.answer(value);
+    relay();
   }
 }

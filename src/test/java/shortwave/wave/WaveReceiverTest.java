@@ -1,6 +1,7 @@
 package shortwave.wave;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ class WaveReceiverTest {
   @Property(seed = "5", tries = 200)
   void readsAnyValueAtAnySpacing(
       @ForAll @LongRange(min = 1, max = (1L << 62) - 1) long value,
-      @ForAll @IntRange(min = 1, max = 3) int spacing) {
+      @ForAll @IntRange(min = 1, max = 2) int spacing) {
     String code = Long.toBinaryString(value).replaceAll(".", "$0\\0") + "11";
     List<WaveReceiver> read = new ArrayList<>();
     play(code + "011", spacing, read);
@@ -41,6 +42,11 @@ class WaveReceiverTest {
   }
 
   @Test
+  void thereAreAtMostTwoLanes() {
+    assertThrows(IllegalArgumentException.class, () -> play("1011", 3, new ArrayList<>()));
+  }
+
+  @Test
   void givesUpOnACodeTooLongForAnyValue() {
     assertGivesUp("10".repeat(64) + "1");
   }
@@ -51,13 +57,16 @@ class WaveReceiverTest {
     assertEquals(List.of(), read);
   }
 
-  /** Pulses are messages and collisions in turn, and the other rounds bring some other message. */
+  /** Pulses are messages and collisions in turn; other messages and the other lane are noise. */
   private static Station play(String pulses, int spacing, List<WaveReceiver> read) {
     Station station = new Station();
-    station.listen(1, "listens", new WaveReceiver(station, spacing, read::add));
+    new WaveReceiver(station).await(FIRST - 6, spacing, "listens", read::add);
     for (int i = 0; i < pulses.length(); i++) {
       var pulse = i % 3 == 0 ? Collision.COLLISION : new Message("pulse");
       station.hear(FIRST + i * spacing, pulses.charAt(i) == '1' ? pulse : new Message("other"));
+      if (spacing == 2) {
+        station.hear(FIRST + i * spacing + 1, Collision.COLLISION);
+      }
     }
     return station;
   }
