@@ -24,6 +24,8 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <jmh.version>1.37</jmh.version>
     <checks.skip>false</checks.skip>
+    <key.version>2.12.3</key.version>
+    <javaparser.version>3.28.2</javaparser.version>
   </properties>
 
   <dependencyManagement>
@@ -69,11 +71,17 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
       <version>${jgrapht.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
     </dependency>
     <!-- Only for the conformance suite as dynamic tests; whoever uses that has JUnit already. -->
     <dependency>
@@ -265,6 +273,224 @@
         <checks.skip>true</checks.skip>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+    <!-- Proves the core with KeY. KeY is GPL, so only this plugin depends on it. -->
+    <profile>
+      <id>prove</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>org.key-project</groupId>
+                <artifactId>key.core</artifactId>
+                <version>${key.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>com.github.javaparser</groupId>
+                <artifactId>javaparser-core</artifactId>
+                <version>${javaparser.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.junit.platform</groupId>
+                <artifactId>junit-platform-console-standalone</artifactId>
+                <version>1.14.5</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>prove</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/build/prover.xml" target="prove" inheritRefs="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Checks the core with an installed OpenJML. KeY is here only to compile the gates. -->
+    <profile>
+      <id>openjml</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>org.key-project</groupId>
+                <artifactId>key.core</artifactId>
+                <version>${key.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>com.github.javaparser</groupId>
+                <artifactId>javaparser-core</artifactId>
+                <version>${javaparser.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>openjml</id>
+                <phase>verify</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/build/prover.xml" target="openjml" inheritRefs="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing; the reports land in target/pit. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+      </properties>
+      <build>
+        <plugins>
+          <!-- PIT runs the tests itself. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution><id>default-test</id><phase>none</phase></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests><tests>shortwave.*</tests></targetTests>
+              <threads>2</threads>
+              <jvmArgs><arg>-XX:+UseSerialGC</arg><arg>-Xmx1g</arg></jvmArgs>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <id>core</id>
+                <phase>verify</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>
+                    <class>shortwave.core.*</class>
+                  </targetClasses>
+                  <mutationThreshold>95</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit/core</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>protocols</id>
+                <phase>verify</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>
+                    <class>shortwave.size.*</class>
+                    <class>shortwave.diameter.*</class>
+                    <class>shortwave.fastsize.*</class>
+                    <class>shortwave.fastdiameter.*</class>
+                    <class>shortwave.wave.*</class>
+                  </targetClasses>
+                  <mutationThreshold>90</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit/protocols</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs a benchmark from src/bench/java, which takes the place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <checks.skip>true</checks.skip>
+        <skipTests>true</skipTests>
+        <bench.main>Targets</bench.main>
+        <bench.args/>
+        <bench.graphs/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.jbotsim</groupId>
+          <artifactId>jbotsim-core</artifactId>
+          <version>1.2.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>webgraph</artifactId>
+          <version>3.6.12</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jfree</groupId>
+          <artifactId>jfreechart</artifactId>
+          <version>1.5.6</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Apart from target/test-classes, so that a later test run finds no benchmark there. -->
+        <directory>${project.basedir}/target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/src/bench/java</root></compileSourceRoots>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>"-Dbench.graphs=${bench.graphs}" -cp %classpath shortwave.bench.${bench.main} ${bench.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
