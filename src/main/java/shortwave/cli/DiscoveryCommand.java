@@ -16,6 +16,7 @@ abstract class DiscoveryCommand extends BaseCommand {
 
   @Mixin private GraphArgument graph = new GraphArgument();
   @Mixin private ProtocolOption protocolOption = new ProtocolOption();
+  @Mixin private TraceOption trace = new TraceOption();
 
   @Option(names = "--json", description = "Print one JSON object instead of the report.")
   private boolean json;
@@ -30,10 +31,12 @@ abstract class DiscoveryCommand extends BaseCommand {
   @Override
   public Integer call() {
     Protocol protocol = protocolOption.forTask(task);
+    trace.spare(graph.source());
     NamedNetwork named = graph.load(err());
     Simulation simulation = Simulation.of(protocol, named.network());
     Engine engine = lockStep ? Engine.LOCK_STEP : Engine.SKIPPING;
-    Result result = WatchedRun.run(simulation, err(), watch -> simulation.run(engine, watch));
+    Result result =
+        WatchedRun.run(simulation, err(), watch -> trace.run(simulation, engine, watch, named));
     if (json) {
       out().println(Report.json(result));
     } else {

@@ -32,6 +32,9 @@ import shortwave.io.Printable;
       ErrataCommand.class,
       CensusCommand.class,
       LowerBoundCommand.class,
+      CheckCommand.class,
+      ConformCommand.class,
+      VectorsCommand.class,
     })
 public final class Main {
   static final int OK = 0;

@@ -1,0 +1,153 @@
+package shortwave.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.checkerframework.checker.nullness.qual.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import shortwave.io.AtomicFile;
+import shortwave.io.InputException;
+import shortwave.io.NetworkReader;
+import shortwave.oracle.Check;
+import shortwave.oracle.CheckResult;
+import shortwave.oracle.Conformance;
+import shortwave.oracle.JunitReport;
+import shortwave.radio.Task;
+
+@Command(
+    name = "conform",
+    description = "Test a program's labeler and nodes against ours (see specs/wire.md).",
+    showEndOfOptionsDelimiterInUsageHelp = true,
+    sortOptions = false)
+final class ConformCommand extends BaseCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "COMMAND",
+      description = "The program and its arguments.")
+  private List<String> command = new ArrayList<>();
+
+  @Option(names = "--task", paramLabel = "TASK", description = "Test only size or diameter.")
+  private @Nullable Task task;
+
+  @Option(names = "--protocol", paramLabel = "NAME", description = "Test only this protocol.")
+  private @Nullable String protocol;
+
+  @Option(
+      names = "--check",
+      paramLabel = "CHECK",
+      split = ",",
+      description = "Make only these checks: ${COMPLETION-CANDIDATES}.")
+  private List<Check> checks = new ArrayList<>();
+
+  @Option(
+      names = "--graph",
+      paramLabel = "GRAPH",
+      description = "Use this file or generator instead of the default networks; may be repeated.")
+  private List<String> graphs = new ArrayList<>();
+
+  @Option(
+      names = "--black-box",
+      description = "Take any algorithm, and judge only outputs, label length and rounds.")
+  private boolean blackBox;
+
+  @Option(names = "--max-label-bits", paramLabel = "N", description = "A black box's label bound.")
+  private @Nullable Integer maxLabelBits;
+
+  @Option(names = "--max-rounds", paramLabel = "N", description = "A black box's round bound.")
+  private @Nullable Long maxRounds;
+
+  @Option(
+      names = "--replays",
+      paramLabel = "N",
+      description = "Nodes of a network to replay alone (default: 6).")
+  private @Nullable Integer replays;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Time for one reply (default: 10).")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--check-timeout",
+      paramLabel = "SECONDS",
+      description = "Time for one check on one network (default: 120).")
+  private @Nullable Double checkTimeout;
+
+  @Option(
+      names = "--shrink-time",
+      paramLabel = "SECONDS",
+      description = "Time to spend on shrinking each failure (default: 10).")
+  private @Nullable Double shrinkTime;
+
+  @Option(
+      names = "--failures",
+      paramLabel = "DIRECTORY",
+      description = "Where to save failures (default: ${DEFAULT-VALUE}).")
+  private Path failures = Path.of("shortwave-failures");
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Write the results as JUnit XML.")
+  private @Nullable Path junit;
+
+  @Override
+  public Integer call() {
+    Conformance conformance = Conformance.ofCommand(command).saveFailuresIn(failures);
+    try {
+      select(conformance);
+      limit(conformance);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()), e);
+    }
+    ConformReport report = new ConformReport(out());
+    List<CheckResult> results = conformance.run(report::add);
+    report.finish(results);
+    if (junit != null) {
+      AtomicFile.write(junit, out -> JunitReport.write(results, out));
+    }
+    return results.stream().allMatch(CheckResult::passed) ? Main.OK : Main.FAILED;
+  }
+
+  private void select(Conformance conformance) {
+    if (task != null) {
+      conformance.task(task);
+    }
+    if (protocol != null) {
+      conformance.protocol(protocol);
+    }
+    if (!checks.isEmpty()) {
+      conformance.only(checks.toArray(new Check[0]));
+    }
+    if (blackBox) {
+      conformance.blackBox();
+    }
+    graphs.forEach(graph -> conformance.network(graph, new NetworkReader().read(graph).network()));
+  }
+
+  private void limit(Conformance conformance) {
+    if (maxLabelBits != null) {
+      conformance.maxLabelBits(maxLabelBits);
+    }
+    if (maxRounds != null) {
+      conformance.maxRounds(maxRounds);
+    }
+    if (replays != null) {
+      conformance.replays(replays);
+    }
+    if (timeout != null) {
+      conformance.timeout(seconds(timeout));
+    }
+    if (checkTimeout != null) {
+      conformance.checkTimeout(seconds(checkTimeout));
+    }
+    if (shrinkTime != null) {
+      conformance.shrinkTime(seconds(shrinkTime));
+    }
+  }
+
+  private static Duration seconds(double seconds) {
+    return Duration.ofMillis(Math.round(seconds * 1000));
+  }
+}

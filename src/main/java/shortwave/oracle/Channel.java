@@ -1,0 +1,106 @@
+package shortwave.oracle;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import shortwave.core.Network;
+import shortwave.oracle.Crowd.Call;
+import shortwave.oracle.Crowd.Step;
+import shortwave.radio.Node;
+import shortwave.radio.Round.Heard;
+import shortwave.radio.Round.Output;
+import shortwave.radio.Round.Sent;
+
+/** The radio channel between foreign nodes. It plays only the rounds in which one is due. */
+final class Channel implements RoundSource {
+  private final Crowd crowd;
+  private final Air air;
+  private final Recording recording;
+  private final long[] wakes;
+  private final NavigableSet<Integer> agenda;
+  private final Map<Integer, Long> answers = new HashMap<>();
+
+  Channel(Network network, Crowd crowd, Recording recording) {
+    this.crowd = crowd;
+    this.recording = recording;
+    air = new Air(network);
+    long[] rounds = new long[network.size()];
+    wakes = rounds;
+    agenda = new TreeSet<>(Comparator.<Integer>comparingLong(v -> rounds[v]).thenComparing(v -> v));
+    for (int v = 0; v < rounds.length; v++) {
+      rounds[v] = 1;
+      agenda.add(v);
+    }
+  }
+
+  @Override
+  public Optional<PlayedRound> next(long limit) {
+    while (wakes[agenda.first()] <= limit) {
+      PlayedRound round = play(wakes[agenda.first()]);
+      if (!round.isSilent()) {
+        recording.onRound(round);
+        return Optional.of(round);
+      }
+    }
+    recording.silenceUntil(limit);
+    return Optional.empty();
+  }
+
+  private PlayedRound play(long round) {
+    List<Call> due =
+        agenda.stream()
+            .takeWhile(v -> wakes[v] == round)
+            .map(v -> new Call(v, Optional.empty()))
+            .toList();
+    List<Output> outputs = new ArrayList<>();
+    List<Sent> sent = call(round, due, outputs);
+    List<Heard> heard = air.carry(sent);
+    if (!heard.isEmpty()) {
+      call(
+          round,
+          heard.stream().map(h -> new Call(h.node(), Optional.of(h.signal()))).toList(),
+          outputs);
+    }
+    outputs.sort(Comparator.comparingInt(Output::node));
+    return new PlayedRound(round, sent, heard, outputs);
+  }
+
+  private List<Sent> call(long round, List<Call> calls, List<Output> outputs) {
+    List<Step> steps = crowd.call(round, calls);
+    List<Sent> sent = new ArrayList<>();
+    for (int i = 0; i < calls.size(); i++) {
+      int v = calls.get(i).node();
+      Step step = steps.get(i);
+      agenda.remove(v);
+      wakes[v] = step.wake();
+      agenda.add(v);
+      step.send().ifPresent(message -> sent.add(new Sent(v, message)));
+      step.output().ifPresent(value -> answer(round, v, value, outputs));
+    }
+    return sent;
+  }
+
+  private void answer(long round, int v, long value, List<Output> outputs) {
+    Long earlier = answers.putIfAbsent(v, value);
+    if (earlier == null) {
+      outputs.add(new Output(v, value));
+    } else if (earlier != value) {
+      throw new FaultFound(
+          Fault.Kind.WRONG,
+          "round %s, node %s: it changes its output from %s to %s"
+              .formatted(round, v, earlier, value));
+    }
+  }
+
+  @Override
+  public List<String> notesOn(int node) {
+    boolean stalled = wakes[agenda.first()] == Node.NEVER;
+    return List.of(
+        "the program's node " + Step.sleep(wakes[node]) + (stalled ? ", as do all others" : ""));
+  }
+}

@@ -1,0 +1,38 @@
+package shortwave.oracle;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+
+/**
+ * The suite as JUnit 5 dynamic tests. No other class of Shortwave needs JUnit.
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicTest> conforms() {
+ *   return ConformanceTests.of(Conformance.ofClass(MyProtocol.class));
+ * }
+ * }</pre>
+ */
+public final class ConformanceTests {
+  private ConformanceTests() {}
+
+  /** Returns one test for each check and network. JUnit closes the stream, which ends all peers. */
+  public static Stream<DynamicTest> of(Conformance conformance) {
+    Suite suite = conformance.suite();
+    return suite.items().stream().map(ConformanceTests::test).onClose(suite::close);
+  }
+
+  private static DynamicTest test(Suite.Item item) {
+    String name = item.group() + ": " + item.name();
+    return DynamicTest.dynamicTest(
+        name,
+        () -> {
+          CheckResult result = item.run().get();
+          Assumptions.assumeFalse(result.skipped(), JunitReport.SKIPPED);
+          if (result.fault().isPresent()) {
+            throw new AssertionError(name + ": " + result.fault().get());
+          }
+        });
+  }
+}

@@ -1,0 +1,20 @@
+package shortwave.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import shortwave.core.Network;
+
+record Edge(int low, int high) {
+  /** Lists the edges in ascending order. */
+  static List<Edge> of(Network network) {
+    List<Edge> edges = new ArrayList<>();
+    for (int v = 0; v < network.size(); v++) {
+      for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
+        if (v < network.target(arc)) {
+          edges.add(new Edge(v, network.target(arc)));
+        }
+      }
+    }
+    return edges;
+  }
+}

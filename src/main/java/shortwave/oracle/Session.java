@@ -1,0 +1,127 @@
+package shortwave.oracle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import shortwave.oracle.Fault.Kind;
+
+/** The dialogue with one peer. However the peer misbehaves, a request ends in time. */
+final class Session implements AutoCloseable {
+  private static final long REPLY_BYTES = 1 << 20;
+  private static final long REPLY_BYTES_PER_NODE = 128;
+
+  private final Peer peer;
+  private final Duration timeout;
+  // Reading or writing a pipe cannot be interrupted, so a thread that may be left behind does it.
+  private final ExecutorService courier = Executors.newSingleThreadExecutor(Session::daemon);
+  private boolean broken;
+
+  Session(Program program, Duration timeout) {
+    this.peer = program.start().get();
+    this.timeout = timeout;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "conform-courier");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  static ObjectNode request(String type) {
+    return Wire.object().put("type", type);
+  }
+
+  List<Offer> hello(Deadline deadline) {
+    return ask(request("hello").put("version", Wire.VERSION), 0, deadline, Offer::readAll);
+  }
+
+  /** Returns what {@code read} makes of the reply to a request about so many nodes. */
+  <T extends Object> T ask(
+      ObjectNode request, int nodes, Deadline deadline, Function<JsonNode, T> read) {
+    byte[] reply = exchange(request, nodes, deadline);
+    try {
+      return read.apply(Wire.parse(reply));
+    } catch (Malformed e) {
+      throw fault(Kind.GARBAGE, e.reason(), request, reply);
+    }
+  }
+
+  private byte[] exchange(ObjectNode request, int nodes, Deadline deadline) {
+    byte[] none = {};
+    String tooSlow = "the check has taken more than " + deadline + " in all";
+    if (deadline.hasPassed()) {
+      throw fault(Kind.HANG, tooSlow, request, none);
+    }
+    String line = Wire.write(request);
+    int limit = (int) Math.min(1 << 30, REPLY_BYTES + REPLY_BYTES_PER_NODE * nodes);
+    Future<byte[]> answer = courier.submit(() -> peer.exchange(line, limit));
+    long patience = Math.min(timeout.toNanos(), deadline.remaining().toNanos());
+    try {
+      byte[] reply = answer.get(patience, TimeUnit.NANOSECONDS);
+      if (!LineReader.isComplete(reply)) {
+        throw crash(peer.ending(), request, reply);
+      }
+      return reply;
+    } catch (TimeoutException e) {
+      Optional<String> ending = peer.ending();
+      if (ending.isPresent()) {
+        throw crash(ending, request, none);
+      }
+      String silent = "no reply in " + Deadline.seconds(timeout) + " s; is each line flushed?";
+      throw fault(Kind.HANG, patience < timeout.toNanos() ? tooSlow : silent, request, none);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof LineReader.TooLong) {
+        throw fault(Kind.FLOOD, "the reply is longer than " + limit + " bytes", request, none);
+      }
+      throw crash(peer.ending(), request, none);
+    } catch (InterruptedException e) {
+      broken = true;
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private FaultFound crash(Optional<String> ending, ObjectNode request, byte[] reply) {
+    String what = "the program " + ending.orElse("closed its stdout") + " without a whole reply";
+    return fault(Kind.CRASH, what, request, reply);
+  }
+
+  private FaultFound fault(Kind kind, String what, ObjectNode request, byte[] reply) {
+    broken = true;
+    List<String> details = new ArrayList<>();
+    details.add("request: " + Wire.excerpt(request));
+    if (reply.length > 0) {
+      details.add("reply: " + Wire.excerpt(new String(reply, StandardCharsets.UTF_8).strip()));
+    }
+    String round = request.has("round") ? "round " + request.path("round") + ", " : "";
+    String when = round + "request \"" + request.path("type").textValue() + "\": ";
+    return new FaultFound(kind, when + what, details);
+  }
+
+  /** Tells whether the dialogue has lost its thread, so that no further request may be made. */
+  boolean isBroken() {
+    return broken;
+  }
+
+  String log() {
+    return peer.log();
+  }
+
+  @Override
+  public void close() {
+    courier.shutdownNow();
+    peer.stop(!broken);
+  }
+}

@@ -1,0 +1,23 @@
+package shortwave.oracle;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The test vectors of {@code specs/vectors}. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Computes them, and returns each file's text by its name. */
+  public static Map<String, String> files() {
+    Map<String, String> files = new LinkedHashMap<>();
+    List.of(
+            CoreVectors.wave(),
+            CoreVectors.reception(),
+            CoreVectors.upperSets(),
+            ProtocolVectors.labels(),
+            ProtocolVectors.runs())
+        .forEach(file -> files.put(file.name(), file.text()));
+    return files;
+  }
+}
