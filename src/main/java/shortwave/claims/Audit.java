@@ -22,6 +22,9 @@ import shortwave.radio.Task;
 
 /** One rerun of the quick evidence for all claims. It checks no proof in Coq or KeY. */
 public final class Audit {
+  /** The size up to which {@code specs/claims.md} has the audit go: a few seconds' work. */
+  public static final int USUAL_MAX_NODES = 6;
+
   /** The most nodes that a sampled network has. */
   public static final int MAX_SAMPLED_NODES = 61;
 

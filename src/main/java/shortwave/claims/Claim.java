@@ -41,6 +41,12 @@ public final class Claim {
   }
 
   static List<Claim> all() {
+    return Stream.of(onSizeDiscovery(), onTheLowerBound(), onDiameterAndTime())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Claim> onSizeDiscovery() {
     return List.of(
         new Claim(
             "Lemma 3.1",
@@ -80,7 +86,11 @@ public final class Claim {
             "Theorem 3.1, outputs",
             "Every node outputs the size.",
             runs(SIZE, OUTPUTS),
-            sizeRepairs()),
+            sizeRepairs()));
+  }
+
+  private static List<Claim> onTheLowerBound() {
+    return List.of(
         new Claim(
             "Lemma 3.3",
             "Sibling leaves have equal histories exactly when their labels are equal.",
@@ -96,7 +106,11 @@ public final class Claim {
         new Claim(
             "Theorem 3.2",
             "Finding the size takes labels of Ω(log log Δ) bits.",
-            new Evidence.Proof(LowerBoundClaim.LOWER_BOUND)),
+            new Evidence.Proof(LowerBoundClaim.LOWER_BOUND)));
+  }
+
+  private static List<Claim> onDiameterAndTime() {
+    return List.of(
         new Claim(
             "Proposition 4.1, labels", "Diameter labels have 2 bits.", runs(DIAMETER, LABELS)),
         new Claim(
@@ -113,7 +127,9 @@ public final class Claim {
         new Claim(
             "Time for the diameter",
             "Diameter Discovery takes O(D log D) rounds.",
-            runs(DIAMETER, ROUNDS)));
+            runs(DIAMETER, ROUNDS),
+            DIAMETER_ECHO,
+            ONE_NODE));
   }
 
   private static Evidence runs(Task task, Check check) {

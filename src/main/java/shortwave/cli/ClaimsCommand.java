@@ -25,7 +25,7 @@ final class ClaimsCommand extends BaseCommand {
       paramLabel = "N",
       description =
           "Run all connected numbered graphs of up to N nodes (default: ${DEFAULT-VALUE}).")
-  private int maxNodes = 6;
+  private int maxNodes = Audit.USUAL_MAX_NODES;
 
   @Option(
       names = "--samples",

@@ -27,7 +27,7 @@ final class ComputeRecursion {
         List<Integer> calls = compute.members();
         int node = calls.get(calls.size() - 1);
         String what =
-            "joins the upper set of level %s again and again: Compute was cut off after %s calls on it"
+            "joins the upper set of level %s without end: Compute was cut off after %s calls on it"
                 .formatted(level, Collections.frequency(calls, node));
         return Optional.of(new Mishap(0, node, what));
       }

@@ -1,0 +1,50 @@
+package shortwave.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import shortwave.claims.Audit;
+import shortwave.claims.Verdict;
+
+class ClaimsCommandTest {
+  @Test
+  void theTableSaysWhatWasRunAndWhatWasNot() {
+    Invocation run = Invocation.of("claims", "--up-to", "4", "--samples", "3");
+    assertEquals(0, run.code(), run.out());
+    assertEquals(15, run.out().lines().filter(line -> line.contains("  holds a")).count());
+    assertTrue(run.out().contains("exhaustive up to n = 4;"));
+    assertTrue(run.out().contains("44 graphs"));
+    assertTrue(run.out().contains("3 random networks"));
+    assertTrue(run.out().contains("Not rerun: the Coq proofs"));
+  }
+
+  @Test
+  void jsonHasARowForEachClaim() throws IOException {
+    JsonNode json = Invocation.of("claims", "--up-to", "2", "--samples", "1", "--json").json();
+    assertEquals(0, json.get("failures").asInt(-1));
+    assertEquals(15, json.get("claims").size());
+    assertEquals("height-wait", json.at("/claims/0/repairs/0").asText());
+    assertFalse(json.get("proofsRerun").asBoolean(true));
+  }
+
+  @Test
+  void oneRefutedClaimFailsTheCommand() {
+    List<Verdict> verdicts = new ArrayList<>(new Audit(1, 1).run());
+    assertEquals(0, ClaimsCommand.exitCode(verdicts));
+    verdicts.add(new Verdict(verdicts.get(0).claim(), "sampled", Optional.of("a wrong level")));
+    assertEquals(1, ClaimsCommand.exitCode(verdicts));
+  }
+
+  @Test
+  void numbersOutOfRangeAreRefused() {
+    assertEquals(2, Invocation.of("claims", "--up-to", "9").code());
+    assertEquals(2, Invocation.of("claims", "--samples", "0").code());
+  }
+}
