@@ -14,7 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import shortwave.io.InputException;
 
 /**
@@ -29,10 +31,11 @@ final class ProcessFamily {
   private static final Optional<Path> SETSID =
       Files.exists(Path.of("/proc/self/stat")) ? onPath("setsid") : Optional.empty();
   private static final Set<ProcessFamily> LIVING = ConcurrentHashMap.newKeySet();
+  private static final Lock BIRTHS = new ReentrantLock();
 
   static {
     // In its own session, a program no longer gets the terminal's Ctrl-C.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> LIVING.forEach(ProcessFamily::kill)));
+    Runtime.getRuntime().addShutdownHook(new Thread(ProcessFamily::killAll));
   }
 
   private final Process head;
@@ -52,6 +55,7 @@ final class ProcessFamily {
       }
       words.add(0, SETSID.get().toString());
     }
+    BIRTHS.lock();
     try {
       ProcessFamily family = new ProcessFamily(new ProcessBuilder(words).start());
       LIVING.add(family);
@@ -60,7 +64,15 @@ final class ProcessFamily {
       return family;
     } catch (IOException e) {
       throw InputException.of("cannot run '" + name + "'", e);
+    } finally {
+      BIRTHS.unlock();
     }
+  }
+
+  /** Keeps the lock, for the JVM is going down and must start nothing more. */
+  private static void killAll() {
+    BIRTHS.lock();
+    LIVING.forEach(ProcessFamily::kill);
   }
 
   private static Optional<Path> onPath(String name) {

@@ -33,7 +33,10 @@ final class ReplayedCrowd implements Crowd {
     Collections.shuffle(nodes, random);
     Map<String, Integer> frequency = new HashMap<>();
     int[] turn = new int[labels.size()];
-    nodes.forEach(v -> turn[v] = frequency.merge(labels.get(v), 1, Integer::sum));
+    for (int v : nodes) {
+      turn[v] = frequency.getOrDefault(labels.get(v), 0);
+      frequency.put(labels.get(v), turn[v] + 1);
+    }
     nodes.sort(
         Comparator.<Integer>comparingInt(v -> turn[v])
             .thenComparingInt(v -> frequency.getOrDefault(labels.get(v), 0)));

@@ -79,7 +79,10 @@ final class Session implements AutoCloseable {
       if (ending.isPresent()) {
         throw crash(ending, request, none);
       }
-      String silent = "no reply in " + Deadline.seconds(timeout) + " s; is each line flushed?";
+      String silent =
+          "no reply in "
+              + Deadline.seconds(timeout)
+              + " s; does each end in a line feed and get flushed?";
       throw fault(Kind.HANG, patience < timeout.toNanos() ? tooSlow : silent, request, none);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof LineReader.TooLong) {

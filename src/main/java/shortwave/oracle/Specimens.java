@@ -14,7 +14,7 @@ import shortwave.radio.Task;
 
 /** The networks of the default suite, by name. Small ones come first, to fail first. */
 final class Specimens {
-  private static final int LONGEST_PATH_BITS = 17;
+  private static final int MOST_BITS_TO_OUTGROW = 16;
   private static final int LABELER_SAMPLES = 40;
   // Beyond the depth at which Python gives up a recursion.
   private static final int DEEP_FOREST = 1100;
@@ -67,10 +67,11 @@ final class Specimens {
 
   private static Map<String, Network> tooLongToSpell(Bounds bounds) {
     int bits = bounds.labelBits(2);
-    if (bits > LONGEST_PATH_BITS) {
+    if (bits > MOST_BITS_TO_OUTGROW) {
       return Map.of();
     }
-    int size = (1 << bits) + 1;
+    // Too long even for a label that leaves out the leading 1 of n - 1.
+    int size = (2 << bits) + 1;
     return Map.of("gen:path:" + size, Generators.path(size));
   }
 

@@ -52,7 +52,8 @@ final class TraceReader implements RoundSource {
   }
 
   String name(int v) {
-    return names.containsKey(v) ? v + " (" + Wire.excerpt(names.get(v)) + ")" : Integer.toString(v);
+    String name = names.get(v);
+    return name == null ? Integer.toString(v) : v + " (" + Wire.excerpt(name) + ")";
   }
 
   Subject header() {
