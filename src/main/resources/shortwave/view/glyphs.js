@@ -1,6 +1,8 @@
 /** @import { Activity, Point } from "./types.d.ts" */
 /** @typedef {CanvasRenderingContext2D} Pen */
 
+export const FONT = "system-ui, sans-serif";
+
 // Orange against blue stays distinct for most colour-blind readers.
 export const COLOURS = {
   transmits: "#e69f00",
@@ -9,8 +11,10 @@ export const COLOURS = {
   output: "#00785a",
   ink: "#1c2430",
   muted: "#5a6575",
-  edge: "#bcc4cf",
+  edge: "#a9b2c0",
   owned: "#7d889a",
+  ownership: "#a3aebf",
+  bubble: "#fff0cc",
   paper: "#ffffff",
   bands: ["#f4f6f9", "#ffffff"],
   workingBands: ["#fbf2d5", "#fefae9"],
@@ -60,7 +64,7 @@ function polylines(pen, { x, y }, radius, ...lines) {
 
 /**
  * Each state has a shape of its own, so that colour is never needed.
- * @type {Record<Activity | "output" | "member" | "selected", (pen: Pen, at: Point, radius: number) => void>}
+ * @type {Record<Activity | "output" | "member" | "origin" | "selected", (pen: Pen, at: Point, radius: number) => void>}
  */
 export const GLYPHS = {
   transmits(pen, at, radius) {
@@ -98,6 +102,10 @@ export const GLYPHS = {
     paint(pen, "#e6eaf0");
     stroke(pen, COLOURS.owned, Math.max(0.6, radius / 9));
   },
+  origin(pen, at, radius) {
+    circle(pen, at, 1.75 * radius + 2);
+    stroke(pen, COLOURS.ink, 1.5, [1, 3]);
+  },
   selected(pen, at, radius) {
     circle(pen, at, 1.75 * radius + 2);
     stroke(pen, COLOURS.selected, 2.5);
@@ -106,11 +114,11 @@ export const GLYPHS = {
 
 /** Strokes the current path as one kind of line. @type {Record<"edge" | "owned" | "family" | "delivery" | "noise", (pen: Pen, radius: number) => void>} */
 export const LINES = {
-  edge: (pen, radius) => stroke(pen, COLOURS.edge, Math.min(1, radius / 8)),
-  owned: (pen, radius) => stroke(pen, COLOURS.owned, Math.min(3, radius / 4)),
-  family: (pen, radius) => stroke(pen, `${COLOURS.selected}50`, Math.max(4, 0.8 * radius)),
-  delivery: (pen, radius) => stroke(pen, COLOURS.receives, Math.min(2.5, radius / 4)),
-  noise: (pen, radius) => stroke(pen, COLOURS.collision, Math.min(2.5, radius / 4), [5, 6]),
+  edge: (pen, radius) => stroke(pen, COLOURS.edge, Math.min(1.1, radius / 7)),
+  owned: (pen, radius) => stroke(pen, COLOURS.ownership, 0.48 * radius),
+  family: (pen, radius) => stroke(pen, `${COLOURS.selected}50`, Math.max(4, 0.9 * radius)),
+  delivery: (pen, radius) => stroke(pen, COLOURS.receives, Math.min(2.2, radius / 4)),
+  noise: (pen, radius) => stroke(pen, COLOURS.collision, Math.min(2.2, radius / 4), [5, 6]),
 };
 
 /** @param {(pen: Pen) => void} draw */
@@ -123,7 +131,8 @@ function icon(draw) {
 
 /** @param {keyof typeof GLYPHS} glyph */
 export function glyphIcon(glyph) {
-  return icon((pen) => GLYPHS[glyph](pen, { x: 10, y: 10 }, glyph === "selected" ? 3.5 : 7));
+  const radius = glyph === "selected" || glyph === "origin" ? 3.5 : 7;
+  return icon((pen) => GLYPHS[glyph](pen, { x: 10, y: 10 }, radius));
 }
 
 /** @param {keyof typeof LINES} line */

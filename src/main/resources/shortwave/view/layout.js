@@ -71,7 +71,7 @@ function bestFold(levels, width, height) {
  * @param {number[][]} levels @param {number} width @param {number} height @returns {Layout}
  */
 export function layOutByLevels(levels, width, height) {
-  const plan = bestFold(levels, width - MARGIN / 2, height - MARGIN);
+  const plan = bestFold(levels, width - MARGIN, height - MARGIN);
   const room = plan.columnWidth - LEVEL_NUMBER_WIDTH;
   const top = (height - plan.height) / 2;
   /** @type {Point[]} */
@@ -86,7 +86,7 @@ export function layOutByLevels(levels, width, height) {
     const x = column * plan.columnWidth;
     const y = top + (column % 2 === 0 ? used : plan.height - used - bandHeight);
     used += bandHeight;
-    bands.push({ level, x, y, width: plan.columnWidth + MARGIN / 2, height: bandHeight });
+    bands.push({ level, x, y, width: plan.columnWidth + MARGIN, height: bandHeight });
     const perRow = Math.ceil(nodes.length / plan.rows[level]);
     const across = Math.min(room / perRow, 1.6 * plan.across, 1.5 * WIDEST_GAP);
     nodes.forEach((v, index) => {
@@ -128,5 +128,6 @@ export function layOutByPositions(nodes, width, height) {
     ),
   );
   nearest.sort((a, b) => a - b);
-  return { points, bands: [], spacing: Math.max(4, 1.3 * Math.sqrt(nearest[nodes.length >> 1])) };
+  const spacing = Math.sqrt(nearest[Math.floor(0.75 * nodes.length)]);
+  return { points, bands: [], spacing: Math.max(4, spacing) };
 }

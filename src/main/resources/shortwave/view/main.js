@@ -18,7 +18,14 @@ async function start(data) {
     player.goTo(data.focus.round);
   }
   const updateAddress = connectAddress(player);
-  const picture = new Picture(data, (node) => player.select(node));
+  const picture = new Picture(data, (node) => {
+    player.select(node);
+    // Beside the picture the panels scroll on their own; below it, the picture would scroll away.
+    const panels = find("panels", HTMLElement);
+    if (node !== undefined && panels.scrollHeight > panels.clientHeight) {
+      find("node", HTMLElement).scrollIntoView({ block: "nearest" });
+    }
+  });
   const timeline = new Timeline(player);
   showOverview(player, picture);
   connectControls(player, picture);

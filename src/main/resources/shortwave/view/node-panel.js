@@ -3,7 +3,7 @@ import { glyphIcon } from "./glyphs.js";
 import { nodeLinks, roundLink } from "./links.js";
 import { activityOf } from "./trace.js";
 import { count, spell } from "./words.js";
-/** @import { Air } from "./types.d.ts" */
+/** @import { Air, Guide } from "./types.d.ts" */
 /** @import { Player } from "./player.js" */
 
 const TAPE_LENGTH = 16;
@@ -28,6 +28,19 @@ function tape({ trace, round }, v) {
     return cell;
   });
   return element("ol", "tape", ...cells.reverse());
+}
+
+/** Splits a label into the guide's fields; those without a length share the rest. @param {string} label @param {Guide["label"]} fields */
+function labelFields(label, fields = [{ name: "" }]) {
+  const rest = label.length - fields.reduce((sum, { bits = 0 }) => sum + bits, 0);
+  const share = rest / fields.filter(({ bits }) => bits === undefined).length;
+  let end = 0;
+  const parts = fields.map(({ name, bits = share }) => {
+    end += bits;
+    const code = element("code", "", label.slice(end - bits, end));
+    return element("span", "", code, element("small", "", name));
+  });
+  return element("div", "fields", ...parts);
 }
 
 /** @param {Player} player @param {number} v */
@@ -73,7 +86,7 @@ export function showNode(player, air) {
   const rows = [
     ["Name", element("bdi", "", name)],
     ["Place", `level ${level}, ${count(neighbours.length, "neighbour")}`],
-    ["Label", element("code", "", label), element("ul", "", ...parts)],
+    ["Label", labelFields(label, player.data.guide?.label), element("ul", "", ...parts)],
     ...ownership(player, v),
     ["Now", doing(air, v), ...(senders ? [" from ", nodeLinks(player, senders)] : [])],
     ["Lately", tape(player, v)],

@@ -24,6 +24,7 @@ function showLegend({ data }, picture) {
   if (data.nodes[0].member !== undefined) {
     entries.push([glyphIcon("member"), "in an upper set"], [lineIcon("owned"), "owner to owned node"]);
   }
+  if (picture.hasPositions) entries.push([glyphIcon("origin"), "level 0"]);
   const items = entries.map((entry) => element("li", "", ...entry));
   if (!picture.drawsEdges) {
     items.push(element("li", "", "Too many edges to draw: select a node to see its own."));

@@ -1,23 +1,21 @@
-import { COLOURS, GLYPHS, LINES, paint, stroke } from "./glyphs.js";
+import { Captions } from "./captions.js";
+import { COLOURS, FONT, GLYPHS, LINES, paint, stroke } from "./glyphs.js";
 import { activityOf } from "./trace.js";
-import { shorten, spell } from "./words.js";
 /** @import { Band, Frame, Layout, Point, RunData } from "./types.d.ts" */
 /** @import { Pen } from "./glyphs.js" */
 
 /** More lines than these would only blacken the picture, and slow it down. */
 export const MOST_EDGES = 8000;
 const MOST_NOISE_LINES = 600;
-const MOST_BUBBLES = 30;
-const ROOM_FOR_TEXT = 30;
-const FONT = "system-ui, sans-serif";
 
 /** Draws one network in one layout. */
 export class Painter {
-  /** @param {RunData} data @param {Layout} layout in the pixels of the screen */
-  constructor(data, layout) {
+  /** @param {RunData} data @param {Layout} layout in the pixels of the screen @param {Point} corner the lower right one of the picture */
+  constructor(data, layout, corner) {
     this.data = data;
     this.layout = layout;
     this.radius = Math.max(2.5, Math.min(13, 0.3 * layout.spacing));
+    this.captions = new Captions(data, layout.points, this.radius, corner);
   }
 
   /** Draws what no round changes. @param {Pen} pen @param {boolean} withEdges */
@@ -34,7 +32,7 @@ export class Painter {
 
   /** @param {Pen} pen @param {number | undefined} reporting the level that reports its weights */
   drawBands(pen, reporting) {
-    pen.font = `11px ${FONT}`;
+    pen.font = `italic 11px ${FONT}`;
     pen.textBaseline = "middle";
     for (const band of this.layout.bands) {
       const working = band.level === reporting || band.level + 1 === reporting;
@@ -47,9 +45,9 @@ export class Painter {
 
   /** @param {Pen} pen @param {Band} band @param {number | undefined} reporting */
   #nameBand(pen, { level, x, y, width, height }, reporting) {
-    if (height < 12 && level % (height < 3 ? 20 : 5) !== 0) return;
+    if ((height < 12 || width < 120) && level % (height < 3 ? 20 : 5) !== 0) return;
     const left = x + width > 60 ? Math.max(x, 0) + 5 : x + 5;
-    if (height < 44 || width < 300) {
+    if (height < 44 || width < 300 || this.layout.spacing < 44) {
       pen.fillText(String(level), left, y + height / 2);
       return;
     }
@@ -59,11 +57,12 @@ export class Painter {
 
   /** @param {Pen} pen @param {Frame} frame */
   drawRound(pen, frame) {
-    const { points } = this.layout;
+    const { points, bands } = this.layout;
     if (frame.selected !== undefined) this.#drawTies(pen, frame.selected);
     this.#drawSignals(pen, frame);
     this.data.nodes.forEach((node, v) => {
       if (node.member) GLYPHS.member(pen, points[v], this.radius);
+      if (node.level === 0 && bands.length === 0) GLYPHS.origin(pen, points[v], this.radius);
     });
     this.data.nodes.forEach(({ output }, v) => {
       const activity = activityOf(frame.air, v);
@@ -71,7 +70,7 @@ export class Painter {
       GLYPHS[activity === "idle" && right ? "output" : activity](pen, points[v], this.radius);
     });
     if (frame.selected !== undefined) GLYPHS.selected(pen, points[frame.selected], this.radius);
-    this.#drawTexts(pen, frame);
+    this.captions.draw(pen, frame);
   }
 
   /** @param {Pen} pen @param {number} v */
@@ -135,65 +134,5 @@ export class Painter {
       pen.lineTo(to.x + reach * Math.cos(angle + turn), to.y + reach * Math.sin(angle + turn));
     }
     paint(pen, COLOURS.receives);
-  }
-
-  /** @param {Pen} pen @param {Frame} frame */
-  #drawTexts(pen, { air, round, selected }) {
-    const { points, spacing } = this.layout;
-    const [width, height] = [pen.canvas.clientWidth, pen.canvas.clientHeight];
-    const visible = (/** @type {number} */ v) =>
-      points[v].x >= 0 && points[v].x <= width && points[v].y >= 0 && points[v].y <= height;
-    pen.font = `12px ${FONT}`;
-    pen.textBaseline = "middle";
-    for (const v of this.data.nodes.keys()) {
-      if (visible(v) && (spacing >= ROOM_FOR_TEXT || v === selected)) {
-        this.#caption(pen, v, round, v === selected);
-      }
-    }
-    const spoken = [...air.sent].filter(([v, { kind }]) => kind !== "pulse" && visible(v));
-    if (spoken.length > MOST_BUBBLES) return;
-    pen.font = `600 12px ${FONT}`;
-    for (const [v, message] of spoken) this.#bubble(pen, points[v], spell(message), width);
-  }
-
-  /**
-   * Writes a node's name beside it, and under that the last thing of note that it has learnt.
-   * @param {Pen} pen @param {number} v @param {number} round @param {boolean} selected
-   */
-  #caption(pen, v, round, selected) {
-    const { name, facts, output } = this.data.nodes[v];
-    const { x, y } = this.layout.points[v];
-    const badge = this.data.guide?.badge;
-    const fact = facts.findLast((each) => each.name === badge?.fact && each.round <= round);
-    const answered = output && output.round <= round;
-    const note = answered ? `out ${output.value}` : fact && `${badge?.symbol} ${fact.value}`;
-    const noteColour = answered && output.value !== this.data.truth ? COLOURS.collision : COLOURS.output;
-    const left = x + (selected ? 1.75 * this.radius + 6 : 1.3 * this.radius + 3);
-    const letters = selected ? 30 : Math.max(3, Math.floor((this.layout.spacing - 20) / 6));
-    const write = (/** @type {string} */ text, /** @type {number} */ top, /** @type {string} */ colour) => {
-      pen.setLineDash([]);
-      pen.strokeStyle = COLOURS.paper;
-      pen.lineWidth = 3;
-      pen.strokeText(text, left, top);
-      pen.fillStyle = colour;
-      pen.fillText(text, left, top);
-    };
-    const noted = note && (selected || this.layout.spacing >= 1.6 * ROOM_FOR_TEXT);
-    write(shorten(name, letters), noted ? y - 6 : y, selected ? COLOURS.selected : COLOURS.ink);
-    if (noted) write(note, y + 8, noteColour);
-  }
-
-  /** @param {Pen} pen @param {Point} at @param {string} text @param {number} pictureWidth */
-  #bubble(pen, { x, y }, text, pictureWidth) {
-    const width = pen.measureText(text).width + 12;
-    const left = Math.max(1, Math.min(x - width / 2, pictureWidth - width - 1));
-    const below = y + 1.3 * this.radius + 4;
-    const top = below + 20 < pen.canvas.clientHeight ? below : y - 1.3 * this.radius - 23;
-    pen.beginPath();
-    pen.roundRect(left, top, width, 19, 9);
-    paint(pen, "#fff0cc");
-    stroke(pen, COLOURS.transmits, 1.2);
-    pen.fillStyle = COLOURS.ink;
-    pen.fillText(text, left + 6, top + 10);
   }
 }

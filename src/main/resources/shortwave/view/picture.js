@@ -111,11 +111,11 @@ export class Picture {
 
   #draw() {
     if (!this.#frame) return;
-    const pen = (/** @type {string} */ id) =>
-      freshPen(find(id, HTMLCanvasElement), this.#box.clientWidth, this.#box.clientHeight);
+    const corner = { x: this.#box.clientWidth, y: this.#box.clientHeight };
+    const pen = (/** @type {string} */ id) => freshPen(find(id, HTMLCanvasElement), corner.x, corner.y);
     const reporting = this.#frame.stage?.reporting;
     const moved = !this.#painter;
-    this.#painter ??= new Painter(this.data, this.#onScreen());
+    this.#painter ??= new Painter(this.data, this.#onScreen(), corner);
     if (moved) this.#painter.drawEdges(pen("edges"), this.drawsEdges);
     if (moved || reporting !== this.#reportingDrawn) this.#painter.drawBands(pen("bands"), reporting);
     this.#reportingDrawn = reporting;

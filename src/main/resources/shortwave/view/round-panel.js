@@ -10,13 +10,15 @@ import { count, meaningOf, number, slotNote, spell, stageName, stageNote } from 
 function describeWave({ trace, round }, stage, style) {
   const wave = readWave(trace, stage, style);
   if (!wave) return [];
-  const place = placeInWave(stage, style, wave.code.length, round);
+  const over = (trace.step(round - 1, 1) ?? Infinity) > stage.last;
+  const place = over ? undefined : placeInWave(stage, style, wave.code.length, round);
   const cells = [...wave.code].map((bit, i) => element(i === place?.bit ? "mark" : "span", "", bit));
-  const position = place && `bit ${place.bit + 1} of ${wave.code.length}`;
-  const now = style.pipelined ? `The source is at ${position}.` : `Hop ${place?.hop}, ${position}.`;
+  const whose = style.pipelined ? "At the source" : `Hop ${place?.hop}`;
+  const now = place ? `${whose}, bit ${place.bit + 1} of ${wave.code.length}.` : "No new bit in this round.";
   return [
-    element("p", "", `The wave carries ${wave.value}, in binary ${wave.binary}. ${place ? now : ""}`),
+    element("p", "", `The wave carries ${wave.value}, in binary ${wave.binary}.`),
     element("div", "code", ...cells),
+    element("p", "slot", over ? "The wave is over; all wait for its deadline." : now),
     element(
       "p",
       "hint",

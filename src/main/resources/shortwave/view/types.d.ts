@@ -54,6 +54,7 @@ export interface Guide {
   version: 1;
   idea: string;
   stages: { activity: string; text: string; wave?: WaveStyle }[];
+  label?: { name: string; bits?: number }[];
   messages?: Record<string, string>;
   facts?: Record<string, string>;
   badge?: { fact: string; symbol: string };
