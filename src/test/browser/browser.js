@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -6,7 +7,34 @@ import { chromium } from "playwright-core";
 /** @import { Browser, Page } from "playwright-core" */
 
 /** Where `run` has put the pages. */
-export const PAGES = process.env.PAGES ?? "target/browser";
+export const PAGES = "target/browser";
+
+/**
+ * Reads what `Pages.java` wrote beside a page.
+ * @param {string} name
+ */
+export function expected(name) {
+  return JSON.parse(readFileSync(join(PAGES, `${name}.json`), "utf8"));
+}
+
+/** @param {Page} page */
+export async function roundOf(page) {
+  return Number(await page.inputValue("#round"));
+}
+
+/** @param {Page} page @param {...string} keys */
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/**
+ * Returns the rows of the selected node's panel, by their headings.
+ * @param {Page} page
+ */
+export async function nodePanel(page) {
+  const texts = await page.locator("#node > *").allInnerTexts();
+  return Object.fromEntries(texts.flatMap((text, i) => (i % 2 ? [] : [[text, texts[i + 1]]])));
+}
 
 export function launch() {
   return chromium.launch({

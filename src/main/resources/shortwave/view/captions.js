@@ -12,7 +12,12 @@ const LEAST_SHARE_NAMED = 0.6;
 
 /** The text in the picture: names, what nodes have learnt, and messages. */
 export class Captions {
-  /** @param {RunData} data @param {Point[]} points @param {number} radius @param {Point} corner the lower right one of the picture */
+  /**
+   * @param {RunData} data
+   * @param {Point[]} points
+   * @param {number} radius
+   * @param {Point} corner the lower right one of the picture
+   */
   constructor(data, points, radius, corner) {
     this.data = data;
     this.points = points;
@@ -35,7 +40,12 @@ export class Captions {
     return x >= 0 && x <= this.corner.x && y >= 0 && y <= this.corner.y;
   }
 
-  /** Counts the letters that fit between a node and the next. @param {number} v @param {number[]} others @param {number} lines */
+  /**
+   * Counts the letters that fit between a node and the next.
+   * @param {number} v
+   * @param {number[]} others
+   * @param {number} lines
+   */
   #lettersBeside(v, others, lines) {
     const { x, y } = this.points[v];
     const clearance = Math.max(lines * LINE_HEIGHT, (lines * LINE_HEIGHT) / 2 + this.radius);
@@ -63,7 +73,11 @@ export class Captions {
     for (const [v, message] of spoken) this.#bubble(pen, this.points[v], spell(message));
   }
 
-  /** Returns a node's output, or else the fact that the guide singles out. @param {number} v @param {number} round */
+  /**
+   * Returns a node's output, or else the fact that the guide singles out.
+   * @param {number} v
+   * @param {number} round
+   */
   #note(v, round) {
     const { facts, output } = this.data.nodes[v];
     if (output && output.round <= round) {
@@ -75,7 +89,14 @@ export class Captions {
     return fact && { text: `${badge?.symbol}=${fact.value}`, right: true };
   }
 
-  /** @param {Pen} pen @param {number} v @param {number} round @param {number} letters @param {number} noteLetters @param {boolean} selected */
+  /**
+   * @param {Pen} pen
+   * @param {number} v
+   * @param {number} round
+   * @param {number} letters
+   * @param {number} noteLetters
+   * @param {boolean} selected
+   */
   #caption(pen, v, round, letters, noteLetters, selected) {
     const { x, y } = this.points[v];
     const left = x + (selected ? 1.75 * this.radius + 6 : 1.3 * this.radius + 3);
@@ -105,7 +126,13 @@ export class Captions {
   }
 }
 
-/** Writes with a halo, so that edges do not cross the letters out. @param {Pen} pen @param {string} text @param {Point} at @param {string} colour */
+/**
+ * Writes with a halo, so that edges do not cross the letters out.
+ * @param {Pen} pen
+ * @param {string} text
+ * @param {Point} at
+ * @param {string} colour
+ */
 function write(pen, text, { x, y }, colour) {
   pen.setLineDash([]);
   pen.strokeStyle = COLOURS.paper;

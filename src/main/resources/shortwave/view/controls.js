@@ -5,21 +5,29 @@ import { shorten } from "./words.js";
 
 const ZOOM_STEP = 1.6;
 
-/** Tells whether the focused control has its own use for a key. @param {KeyboardEvent} event */
+/**
+ * Tells whether the focused control has its own use for a key.
+ * @param {KeyboardEvent} event
+ */
 function belongsToControl({ target, key }) {
   if (target instanceof HTMLSelectElement) return true;
   if (target instanceof HTMLInputElement) return target.type !== "range";
   return key === " " && target instanceof HTMLElement && target.matches("button, summary");
 }
 
-/** Wires up buttons and keys. A button's `data-key` names the key that does the same. @param {Player} player @param {Picture} picture */
+/**
+ * Wires up buttons and keys. A button's `data-key` names the key that does the same.
+ * @param {Player} player
+ * @param {Picture} picture
+ */
 export function connectControls(player, picture) {
   const layoutChoice = find("layout", HTMLSelectElement);
   const nodeChoice = find("node-choice", HTMLSelectElement);
   const speedChoice = find("speed", HTMLSelectElement);
   const order = picture.levels.flat();
   const selectNext = (/** @type {1 | -1} */ direction) => {
-    const from = player.selected === undefined ? Math.min(0, -direction) : order.indexOf(player.selected);
+    const from =
+      player.selected === undefined ? Math.min(0, -direction) : order.indexOf(player.selected);
     player.select(order.at((from + direction) % order.length));
   };
   const arrange = (/** @type {boolean} */ byPositions) => {
@@ -65,7 +73,9 @@ export function connectControls(player, picture) {
 
   layoutChoice.hidden = !picture.hasPositions;
   layoutChoice.addEventListener("change", () => arrange(layoutChoice.value === "positions"));
-  nodeChoice.append(...player.data.nodes.map(({ name }, v) => new Option(shorten(name, 30), String(v))));
+  nodeChoice.append(
+    ...player.data.nodes.map(({ name }, v) => new Option(shorten(name, 30), String(v))),
+  );
   nodeChoice.addEventListener("change", () => player.select(Number.parseInt(nodeChoice.value)));
   speedChoice.addEventListener("change", () => (player.speed = Number(speedChoice.value)));
 }

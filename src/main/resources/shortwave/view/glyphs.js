@@ -21,7 +21,12 @@ export const COLOURS = {
   selected: "#7a35c9",
 };
 
-/** Sizes a canvas for the screen's pixels, and clears it. @param {HTMLCanvasElement} canvas @param {number} width @param {number} height */
+/**
+ * Sizes a canvas for the screen's pixels, and clears it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {number} width
+ * @param {number} height
+ */
 export function freshPen(canvas, width, height) {
   const scale = window.devicePixelRatio;
   canvas.width = Math.round(width * scale);
@@ -53,12 +58,19 @@ export function circle(pen, { x, y }, radius) {
   pen.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
-/** Starts a path of polylines, given in radii. @param {Pen} pen @param {Point} at @param {number} radius @param {...number[]} lines */
+/**
+ * Starts a path of polylines, given in radii.
+ * @param {Pen} pen
+ * @param {Point} at
+ * @param {number} radius
+ * @param {...number[]} lines
+ */
 function polylines(pen, { x, y }, radius, ...lines) {
   pen.beginPath();
   for (const line of lines) {
     pen.moveTo(x + line[0] * radius, y + line[1] * radius);
-    for (let i = 2; i < line.length; i += 2) pen.lineTo(x + line[i] * radius, y + line[i + 1] * radius);
+    for (let i = 2; i < line.length; i += 2)
+      pen.lineTo(x + line[i] * radius, y + line[i + 1] * radius);
   }
 }
 
@@ -112,7 +124,11 @@ export const GLYPHS = {
   },
 };
 
-/** Strokes the current path as one kind of line. @type {Record<"edge" | "owned" | "family" | "delivery" | "noise", (pen: Pen, radius: number) => void>} */
+/**
+ * Strokes the current path as one kind of line.
+ * @type {Record<"edge" | "owned" | "family" | "delivery" | "noise", (pen: Pen, radius: number) =>
+ * void>}
+ */
 export const LINES = {
   edge: (pen, radius) => stroke(pen, COLOURS.edge, Math.min(1.1, radius / 7)),
   owned: (pen, radius) => stroke(pen, COLOURS.ownership, 0.48 * radius),

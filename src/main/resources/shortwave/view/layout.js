@@ -9,7 +9,10 @@ const COMFORTABLE_GAP = 17;
 const LEVEL_GAP = 0.25;
 const MOST_COLUMNS = 40;
 
-/** Groups nodes by level, each under its owner or else amid its parents. @param {NodeData[]} nodes */
+/**
+ * Groups nodes by level, each under its owner or else amid its parents.
+ * @param {NodeData[]} nodes
+ */
 export function orderLevels(nodes) {
   /** @type {number[][]} */
   const levels = [];
@@ -42,7 +45,10 @@ function fold(levels, columns, perRow, width, height) {
   let tallest = 0;
   for (let first = 0; first < levels.length; first += perColumn) {
     const column = rows.slice(first, first + perColumn);
-    tallest = Math.max(tallest, column.reduce((sum, each) => sum + each + LEVEL_GAP, 0));
+    tallest = Math.max(
+      tallest,
+      column.reduce((sum, each) => sum + each + LEVEL_GAP, 0),
+    );
   }
   const columnWidth = width / Math.ceil(levels.length / perColumn);
   const across = (columnWidth - LEVEL_NUMBER_WIDTH) / perRow;
@@ -51,7 +57,12 @@ function fold(levels, columns, perRow, width, height) {
   return { rows, perColumn, columnWidth, across, down, gap, height: tallest * down };
 }
 
-/** Folds only where that gains much. @param {number[][]} levels @param {number} width @param {number} height */
+/**
+ * Folds only where that gains much.
+ * @param {number[][]} levels
+ * @param {number} width
+ * @param {number} height
+ */
 function bestFold(levels, width, height) {
   const widest = Math.max(...levels.map((level) => level.length));
   let best = fold(levels, 1, widest, width, height);
@@ -101,7 +112,10 @@ export function layOutByLevels(levels, width, height) {
   return { points, bands, spacing: Math.max(1, plan.gap) };
 }
 
-/** Halves first, so that no difference overflows. @param {number[]} values */
+/**
+ * Halves first, so that no difference overflows.
+ * @param {number[]} values
+ */
 function extent(values) {
   const [low, high] = [Math.min(...values) / 2, Math.max(...values) / 2];
   return { middle: low + high, reach: high - low };

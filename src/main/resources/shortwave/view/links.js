@@ -4,7 +4,11 @@ import { number, shorten } from "./words.js";
 
 const MOST_LINKS = 12;
 
-/** Lists nodes by name; each selects its node. @param {Player} player @param {number[]} nodes */
+/**
+ * Lists nodes by name; each selects its node.
+ * @param {Player} player
+ * @param {number[]} nodes
+ */
 export function nodeLinks(player, nodes) {
   const links = nodes.slice(0, MOST_LINKS).flatMap((v) => {
     const name = element("bdi", "", shorten(player.data.nodes[v].name, 24));

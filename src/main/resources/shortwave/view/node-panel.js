@@ -18,7 +18,11 @@ function doing(air, v) {
   return heard ? `hears ${spell(heard)}` : "hears silence";
 }
 
-/** The last rounds as the node saw them, silent ones too. @param {Player} player @param {number} v */
+/**
+ * The last rounds as the node saw them, silent ones too.
+ * @param {Player} player
+ * @param {number} v
+ */
 function tape({ trace, round }, v) {
   const cells = Array.from({ length: Math.min(TAPE_LENGTH, round) }, (_, back) => {
     const air = trace.air(round - back, v);
@@ -30,7 +34,11 @@ function tape({ trace, round }, v) {
   return element("ol", "tape", ...cells.reverse());
 }
 
-/** Splits a label into the guide's fields; those without a length share the rest. @param {string} label @param {Guide["label"]} fields */
+/**
+ * Splits a label into the guide's fields; those without a length share the rest.
+ * @param {string} label
+ * @param {Guide["label"]} fields
+ */
 function labelFields(label, fields = [{ name: "" }]) {
   const rest = label.length - fields.reduce((sum, { bits = 0 }) => sum + bits, 0);
   const share = rest / fields.filter(({ bits }) => bits === undefined).length;
@@ -69,7 +77,11 @@ function ownership(player, v) {
   ];
 }
 
-/** Shows the selected node's label and what it has made of it. @param {Player} player @param {Air} air */
+/**
+ * Shows the selected node's label and what it has made of it.
+ * @param {Player} player
+ * @param {Air} air
+ */
 export function showNode(player, air) {
   const v = player.selected;
   find("node-choice", HTMLSelectElement).value = String(v ?? "");
@@ -92,5 +104,8 @@ export function showNode(player, air) {
     ["Lately", tape(player, v)],
     ["Knows", knowledge(player, v)],
   ];
-  fill("node", ...rows.flatMap(([term, ...rest]) => [element("dt", "", term), element("dd", "", ...rest)]));
+  fill(
+    "node",
+    ...rows.flatMap(([term, ...rest]) => [element("dt", "", term), element("dd", "", ...rest)]),
+  );
 }

@@ -22,7 +22,10 @@ function showLegend({ data }, picture) {
     [glyphIcon("selected"), "selected"],
   ];
   if (data.nodes[0].member !== undefined) {
-    entries.push([glyphIcon("member"), "in an upper set"], [lineIcon("owned"), "owner to owned node"]);
+    entries.push(
+      [glyphIcon("member"), "in an upper set"],
+      [lineIcon("owned"), "owner to owned node"],
+    );
   }
   if (picture.hasPositions) entries.push([glyphIcon("origin"), "level 0"]);
   const items = entries.map((entry) => element("li", "", ...entry));
@@ -32,7 +35,11 @@ function showLegend({ data }, picture) {
   fill("legend", ...items);
 }
 
-/** Fills in what holds for the whole run. @param {Player} player @param {Picture} picture */
+/**
+ * Fills in what holds for the whole run.
+ * @param {Player} player
+ * @param {Picture} picture
+ */
 export function showOverview(player, picture) {
   const { title, nodes, task, truth, transmissions, failure, focus, guide } = player.data;
   document.title = title;

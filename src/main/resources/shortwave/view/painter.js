@@ -10,7 +10,11 @@ const MOST_NOISE_LINES = 600;
 
 /** Draws one network in one layout. */
 export class Painter {
-  /** @param {RunData} data @param {Layout} layout in the pixels of the screen @param {Point} corner the lower right one of the picture */
+  /**
+   * @param {RunData} data
+   * @param {Layout} layout in the pixels of the screen
+   * @param {Point} corner the lower right one of the picture
+   */
   constructor(data, layout, corner) {
     this.data = data;
     this.layout = layout;
@@ -18,7 +22,11 @@ export class Painter {
     this.captions = new Captions(data, layout.points, this.radius, corner);
   }
 
-  /** Draws what no round changes. @param {Pen} pen @param {boolean} withEdges */
+  /**
+   * Draws what no round changes.
+   * @param {Pen} pen
+   * @param {boolean} withEdges
+   */
   drawEdges(pen, withEdges) {
     this.data.nodes.forEach((node, v) => {
       for (const u of withEdges ? node.neighbours : []) {
@@ -115,7 +123,11 @@ export class Painter {
     const [from, to] = [points[u], points[v]];
     pen.beginPath();
     pen.moveTo(from.x, from.y);
-    if (bands.length === 0 || from.y !== to.y || this.data.nodes[u].level !== this.data.nodes[v].level) {
+    if (
+      bands.length === 0 ||
+      from.y !== to.y ||
+      this.data.nodes[u].level !== this.data.nodes[v].level
+    ) {
       pen.lineTo(to.x, to.y);
       return from;
     }
@@ -129,7 +141,11 @@ export class Painter {
   #arrowhead(pen, from, to) {
     const angle = Math.atan2(from.y - to.y, from.x - to.x);
     pen.beginPath();
-    for (const [turn, distance] of [[0, 1.15], [0.2, 2.05], [-0.2, 2.05]]) {
+    for (const [turn, distance] of [
+      [0, 1.15],
+      [0.2, 2.05],
+      [-0.2, 2.05],
+    ]) {
       const reach = distance * this.radius;
       pen.lineTo(to.x + reach * Math.cos(angle + turn), to.y + reach * Math.sin(angle + turn));
     }

@@ -14,7 +14,10 @@ export class Picture {
   #shift = { x: 0, y: 0 };
   /** @type {Layout | undefined} */
   #layout;
-  /** Absent when the edges need drawing anew. @type {Painter | undefined} */
+  /**
+   * Absent when the edges need drawing anew.
+   * @type {Painter | undefined}
+   */
   #painter;
   /** @type {Frame | undefined} */
   #frame;
@@ -56,7 +59,8 @@ export class Picture {
   zoomBy(factor, around) {
     const selected = this.#frame?.selected;
     const middle = { x: this.#box.clientWidth / 2, y: this.#box.clientHeight / 2 };
-    const { x, y } = around ?? (selected === undefined ? middle : this.#onScreen().points[selected]);
+    const { x, y } =
+      around ?? (selected === undefined ? middle : this.#onScreen().points[selected]);
     const zoom = Math.max(1, Math.min(MOST_ZOOM, this.#zoom * factor));
     const grown = zoom / this.#zoom;
     this.#move(zoom, { x: x - (x - this.#shift.x) * grown, y: y - (y - this.#shift.y) * grown });
@@ -112,12 +116,14 @@ export class Picture {
   #draw() {
     if (!this.#frame) return;
     const corner = { x: this.#box.clientWidth, y: this.#box.clientHeight };
-    const pen = (/** @type {string} */ id) => freshPen(find(id, HTMLCanvasElement), corner.x, corner.y);
+    const pen = (/** @type {string} */ id) =>
+      freshPen(find(id, HTMLCanvasElement), corner.x, corner.y);
     const reporting = this.#frame.stage?.reporting;
     const moved = !this.#painter;
     this.#painter ??= new Painter(this.data, this.#onScreen(), corner);
     if (moved) this.#painter.drawEdges(pen("edges"), this.drawsEdges);
-    if (moved || reporting !== this.#reportingDrawn) this.#painter.drawBands(pen("bands"), reporting);
+    if (moved || reporting !== this.#reportingDrawn)
+      this.#painter.drawBands(pen("bands"), reporting);
     this.#reportingDrawn = reporting;
     this.#painter.drawRound(pen("nodes"), this.#frame);
   }

@@ -31,7 +31,10 @@ export class Player {
     return { round, stage, selected, air: this.trace.air(round) };
   }
 
-  /** Pauses at the nearest round of the run. @param {number | undefined} round */
+  /**
+   * Pauses at the nearest round of the run.
+   * @param {number | undefined} round
+   */
   goTo(round) {
     this.#pause();
     if (round !== undefined && !Number.isNaN(round)) {
@@ -40,24 +43,36 @@ export class Player {
     this.changed();
   }
 
-  /** Skips silence. @param {1 | -1} direction */
+  /**
+   * Skips silence.
+   * @param {1 | -1} direction
+   */
   step(direction) {
     this.goTo(this.trace.step(this.round, direction));
   }
 
-  /** Skips the rounds in which the selected node neither sends nor hears. @param {1 | -1} direction */
+  /**
+   * Skips the rounds in which the selected node neither sends nor hears.
+   * @param {1 | -1} direction
+   */
   stepAtNode(direction) {
     if (this.selected === undefined) return;
     this.goTo(this.trace.stepAt(this.round, direction, this.selected));
   }
 
-  /** Finds the first busy round of a stage, or else its first. @param {RunData["stages"][0]} stage */
+  /**
+   * Finds the first busy round of a stage, or else its first.
+   * @param {RunData["stages"][0]} stage
+   */
   opening({ first, last }) {
     const busy = this.trace.step(first - 1, 1);
     return busy !== undefined && busy <= last ? busy : first;
   }
 
-  /** Goes to the nearest opening of a stage. @param {1 | -1} direction */
+  /**
+   * Goes to the nearest opening of a stage.
+   * @param {1 | -1} direction
+   */
   stepStage(direction) {
     const { stages } = this.data;
     const stage =
@@ -91,7 +106,8 @@ export class Player {
       before = now;
       this.#animation = requestAnimationFrame(tick);
       if (owed < 1) return;
-      this.round = this.trace.step(this.round, Math.floor(owed)) ?? Math.max(1, this.trace.lastBusy);
+      this.round =
+        this.trace.step(this.round, Math.floor(owed)) ?? Math.max(1, this.trace.lastBusy);
       owed %= 1;
       if (this.round >= this.trace.lastBusy) this.#pause();
       this.changed();

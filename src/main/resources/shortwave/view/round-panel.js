@@ -12,9 +12,13 @@ function describeWave({ trace, round }, stage, style) {
   if (!wave) return [];
   const over = (trace.step(round - 1, 1) ?? Infinity) > stage.last;
   const place = over ? undefined : placeInWave(stage, style, wave.code.length, round);
-  const cells = [...wave.code].map((bit, i) => element(i === place?.bit ? "mark" : "span", "", bit));
+  const cells = [...wave.code].map((bit, i) =>
+    element(i === place?.bit ? "mark" : "span", "", bit),
+  );
   const whose = style.pipelined ? "At the source" : `Hop ${place?.hop}`;
-  const now = place ? `${whose}, bit ${place.bit + 1} of ${wave.code.length}.` : "No new bit in this round.";
+  const now = place
+    ? `${whose}, bit ${place.bit + 1} of ${wave.code.length}.`
+    : "No new bit in this round.";
   return [
     element("p", "", `The wave carries ${wave.value}, in binary ${wave.binary}.`),
     element("div", "code", ...cells),
@@ -28,7 +32,11 @@ function describeWave({ trace, round }, stage, style) {
   ];
 }
 
-/** Explains the present stage. @param {Player} player @param {Frame} frame */
+/**
+ * Explains the present stage.
+ * @param {Player} player
+ * @param {Frame} frame
+ */
 export function showStage(player, { stage, round }) {
   if (!stage) {
     fill("stage-name", "Outside the planned stages");
@@ -63,12 +71,21 @@ function groupNodes(pairs) {
   return [...groups];
 }
 
-/** Lists who sends, hears and outputs what. @param {Player} player @param {Frame} frame */
+/**
+ * Lists who sends, hears and outputs what.
+ * @param {Player} player
+ * @param {Frame} frame
+ */
 export function showRound(player, { air, round }) {
   const { data, trace } = player;
   /** @type {HTMLElement[]} */
   const rows = [];
-  /** @param {Parameters<typeof glyphIcon>[0]} glyph @param {number[]} nodes @param {string} verb @param {...(Node | string)} rest */
+  /**
+   * @param {Parameters<typeof glyphIcon>[0]} glyph
+   * @param {number[]} nodes
+   * @param {string} verb
+   * @param {...(Node | string)} rest
+   */
   const add = (glyph, nodes, verb, ...rest) => {
     const does = ` ${verb}${nodes.length === 1 ? "s" : ""} `;
     const text = element("span", "", nodeLinks(player, nodes), does, ...rest);
@@ -84,13 +101,15 @@ export function showRound(player, { air, round }) {
     [...air.reached].map(([v, from]) => [v, from.length === 1 ? air.sent.get(from[0]) : undefined]),
   );
   for (const [message, nodes] of heard) if (message) add("receives", nodes, "hear", spelt(message));
-  for (const [message, nodes] of heard) if (!message) add("collision", nodes, "hear", "a collision");
+  for (const [message, nodes] of heard)
+    if (!message) add("collision", nodes, "hear", "a collision");
   const outputs = groupNodes(
     data.nodes.map(({ output }, v) => [v, output?.round === round ? output.value : undefined]),
   );
   for (const [value, nodes] of outputs) {
     if (value === data.truth) add("output", nodes, "output", value);
-    else if (value) add("idle", nodes, "output", element("strong", "wrong", `${value}, which is wrong`));
+    else if (value)
+      add("idle", nodes, "output", element("strong", "wrong", `${value}, which is wrong`));
   }
 
   const silence = round - 1 - (trace.step(round, -1) ?? 0);

@@ -8,7 +8,10 @@ export class Timeline {
   #slider = find("slider", HTMLInputElement);
   #roundField = find("round", HTMLInputElement);
   #phases = find("phase", HTMLSelectElement);
-  /** What each row of controls was last built for. @type {Map<string, string>} */
+  /**
+   * What each row of controls was last built for.
+   * @type {Map<string, string>}
+   */
   #built = new Map();
 
   /** @param {Player} player */
@@ -33,7 +36,9 @@ export class Timeline {
 
     const stage = this.player.stage ?? data.stages.at(-1);
     if (!stage) return;
-    const procedures = data.stages.filter((each, i) => each.procedure !== data.stages[i - 1]?.procedure);
+    const procedures = data.stages.filter(
+      (each, i) => each.procedure !== data.stages[i - 1]?.procedure,
+    );
     const ofProcedure = data.stages.filter((each) => each.procedure === stage.procedure);
     const phases = ofProcedure.filter((each, i) => each.phase !== ofProcedure[i - 1]?.phase);
     const ofPhase = ofProcedure.filter((each) => each.phase === stage.phase);
@@ -42,7 +47,11 @@ export class Timeline {
     this.#showButtons("stages", ofPhase, (each) => each.activity);
   }
 
-  /** Rebuilding a row only when it changes keeps the keyboard's focus in it. @param {string} id @param {Stage[]} stages */
+  /**
+   * Rebuilding a row only when it changes keeps the keyboard's focus in it.
+   * @param {string} id
+   * @param {Stage[]} stages
+   */
   #isStale(id, stages) {
     const key = `${stages[0].first} ${stages.length}`;
     const stale = this.#built.get(id) !== key;

@@ -9,7 +9,10 @@ async function inflate(base64) {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-/** Reads LEB128 by multiplying, since shifts stop at 32 bits. @param {Uint8Array} bytes */
+/**
+ * Reads LEB128 by multiplying, since shifts stop at 32 bits.
+ * @param {Uint8Array} bytes
+ */
 function integerReader(bytes) {
   let at = 0;
   return () => {
@@ -37,12 +40,19 @@ export class Trace {
     return new Trace(data, integerReader(await inflate(data.trace)));
   }
 
-  /** `Recording.java` describes the format. @param {RunData} data @param {() => number} read */
+  /**
+   * `Recording.java` describes the format.
+   * @param {RunData} data
+   * @param {() => number} read
+   */
   constructor(data, read) {
     this.data = data;
     this.busy = new Float64Array(data.busyRounds);
     this.castOf = new Uint32Array(data.busyRounds);
-    /** Senders and message numbers in turn. @type {number[][]} */
+    /**
+     * Senders and message numbers in turn.
+     * @type {number[][]}
+     */
     this.casts = [];
     let round = 0;
     let cast = 0;
@@ -65,7 +75,10 @@ export class Trace {
     this.lastBusy = round;
   }
 
-  /** Counts the busy rounds up to and including this one. @param {number} round */
+  /**
+   * Counts the busy rounds up to and including this one.
+   * @param {number} round
+   */
   countUpTo(round) {
     let low = 0;
     let high = this.busy.length;

@@ -21,7 +21,10 @@ function substitute(template, values) {
   return template.replace(/\{(\w+)\}/g, (slot, name) => String(values[name] ?? slot));
 }
 
-/** Spells a message as traces do. @param {Message} message */
+/**
+ * Spells a message as traces do.
+ * @param {Message} message
+ */
 export function spell({ kind, values }) {
   return values.length === 0 ? kind : `${kind}(${values.join(", ")})`;
 }
@@ -29,7 +32,8 @@ export function spell({ kind, values }) {
 /** @param {Guide | undefined} guide @param {Message} message */
 export function meaningOf(guide, { kind, values }) {
   const template = guide?.messages?.[kind];
-  return template && substitute(template, Object.fromEntries(values.entries()));
+  if (typeof template !== "string") return undefined;
+  return substitute(template, Object.fromEntries(values.entries()));
 }
 
 /** @param {Stage} stage */
@@ -44,7 +48,11 @@ export function stageNote(guide, { activity, phase, reporting = 0 }) {
   return note && { ...note, text: substitute(note.text, values) };
 }
 
-/** Says what a round of Size Discovery's blocks is for. @param {Stage} stage @param {number} round */
+/**
+ * Says what a round of Size Discovery's blocks is for.
+ * @param {Stage} stage
+ * @param {number} round
+ */
 export function slotNote({ blocks, first }, round) {
   if (!blocks) return undefined;
   const slots = (round - first + 1) / blocks.lanes;
