@@ -10,6 +10,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import shortwave.Protocols;
 import shortwave.Simulation;
+import shortwave.claims.errata.Demonstration;
 import shortwave.claims.errata.Erratum;
 import shortwave.core.Network;
 import shortwave.graph.NetworkBuilder;
@@ -113,8 +114,9 @@ final class Pages {
   private void writeErrata() throws IOException {
     List<Map<String, Object>> errata = new ArrayList<>();
     for (Erratum erratum : Erratum.values()) {
-      if (!erratum.unrepaired().isEmpty()) {
-        errata.add(Map.of("id", erratum.id(), "mishap", erratum.demonstrate().mishap()));
+      Demonstration first = erratum.demonstrate().get(0);
+      if (first.unrepaired().isPresent()) {
+        errata.add(Map.of("id", erratum.id(), "mishap", first.mishap().orElseThrow()));
       }
     }
     writeJson("errata", errata);
@@ -125,8 +127,8 @@ final class Pages {
   }
 
   /**
-   * A protocol that the viewer has never heard of. It plans no stages, its round and its values
-   * are too large for 32 bits and for a double, and it stalls with wrong outputs.
+   * A protocol that the viewer has never heard of. It plans no stages, its round and its values are
+   * too large for 32 bits and for a double, and it stalls with wrong outputs.
    */
   private static final class Unknown implements Protocol {
     @Override

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { after, before } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-/** @import { Browser, Page } from "playwright-core" */
+/** @import { Browser, BrowserContext, Page } from "playwright-core" */
 
 /** Where `run` has put the pages. */
 export const PAGES = "target/browser";
@@ -52,11 +52,17 @@ export function launch() {
 export function useBrowser() {
   /** @type {Browser} */
   let browser;
-  before(async () => void (browser = await launch()));
+  /** @type {BrowserContext} */
+  let context;
+  before(async () => {
+    browser = await launch();
+    context = await browser.newContext({ offline: true });
+  });
   after(() => browser.close());
   /** @param {string} name @param {(page: Page) => Promise<void>} use */
   return async (name, use, { width = 1280, height = 800, hash = "" } = {}) => {
-    const page = await browser.newPage({ viewport: { width, height }, offline: true });
+    const page = await context.newPage();
+    await page.setViewportSize({ width, height });
     const address = pathToFileURL(join(PAGES, `${name}.html`)).href;
     /** @type {string[]} */
     const complaints = [];

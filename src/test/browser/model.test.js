@@ -64,8 +64,11 @@ test("the bit said to be under way is a 1 whenever a wave's source or relays sen
       const [source] = trace.sent(stage.first).keys();
       for (const round of trace.busy.filter((each) => stage.first <= each && each <= stage.last)) {
         if (style.pipelined && !trace.sent(round).has(source)) continue;
-        const place = placeInWave(stage, style, code.length, round) ?? assert.fail();
-        assert.equal(code[place.bit], "1", `${name}, round ${round}`);
+        assert.equal(
+          code[placeInWave(stage, style, code.length, round)?.bit ?? -1],
+          "1",
+          `${name}, round ${round}`,
+        );
         checked++;
       }
     }

@@ -100,7 +100,7 @@ test("a click on a node shows its label, its owner and what it will learn", () =
       "011",
       "011",
     ]);
-    assert.match(panel.Label, /in the upper set\ndegree tag \(1, 1\)/);
+    assert.match(panel.Label, /in the upper set; degree tag \(1, 1\)/);
     assert.match(panel.Knows, /weight W = 2, not until round/);
     await page.click("#node li:has-text('weight W') button");
     assert.match((await nodePanel(page)).Knows, /weight W = 2, since round/);

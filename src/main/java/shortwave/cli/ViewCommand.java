@@ -35,6 +35,9 @@ final class ViewCommand extends BaseCommand {
   @Override
   public Integer call() {
     Protocol protocol = protocolOption.forTask(task);
+    if (output.toString().equals("-")) {
+      throw new InputException("-o needs a file; for standard output give /dev/stdout");
+    }
     if (wouldOverwriteGraph()) {
       throw new InputException(output + " is the network itself; give -o another file");
     }

@@ -6,7 +6,7 @@ import shortwave.core.Network;
 import shortwave.io.InputException;
 import shortwave.radio.Stage;
 
-/** The largest runs that a page holds. The shipped protocols fit on any network of 500 nodes. */
+/** The largest runs that a page holds. They leave room for a path or a clique of 500 nodes. */
 final class Limits {
   static final int NODES = 2_000;
   static final int EDGES = 125_000;

@@ -21,8 +21,8 @@ import shortwave.radio.Round.Sent;
  * <p>A <i>cast</i> is who sends what in one round. Waves repeat theirs many times, so each is
  * written once and then referred to by number. A busy round is a series of LEB128 integers: its
  * distance from the busy round before, and then either 1 plus the zigzag-coded distance of its cast
- * from that round's, or 0 and a new cast. A cast is its size and, for each sender, the distance from
- * the sender before and the number of the message. Distances repeat, so they deflate well.
+ * from that round's, or 0 and a new cast. A cast is its size and, for each sender, the distance
+ * from the sender before and the number of the message. Distances repeat, so they deflate well.
  */
 final class Recording implements Observer {
   private static final int NEW_CAST = 0;

@@ -20,7 +20,7 @@ import shortwave.radio.Protocol;
 
 /** Joins the page's markup, style and scripts with the data of one run. */
 final class Template {
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+  private static final Pattern SLOT = Pattern.compile("\\{\\{\\w+}}");
   private static final Pattern IMPORT =
       Pattern.compile("^import \\{[^}]*} from \"\\./([\\w-]+\\.js)\";\n", Pattern.MULTILINE);
   private static final JsonMapper JSON =
@@ -34,10 +34,10 @@ final class Template {
     String policy =
         "default-src 'none'; style-src '%s'; script-src '%s'".formatted(hash(style), hash(script));
     Map<String, String> parts =
-        Map.of("policy", policy, "style", style, "script", script, "data", embeddable(data));
+        Map.of("{{policy}}", policy, "{{style}}", style, "{{script}}", script, "{{data}}", embeddable(data));
     // One pass, so that a name which looks like a slot stays a name.
     return SLOT.matcher(resource("page.html"))
-        .replaceAll(slot -> Matcher.quoteReplacement(parts.getOrDefault(slot.group(1), "")));
+        .replaceAll(slot -> Matcher.quoteReplacement(parts.getOrDefault(slot.group(), "")));
   }
 
   /** Returns the explanations that a protocol keeps in its own package, if it has any. */
@@ -57,7 +57,7 @@ final class Template {
     }
     return IMPORT
         .matcher(resource(module))
-        .replaceAll(line -> Matcher.quoteReplacement(bundle("" + line.group(1), included)));
+        .replaceAll(line -> Matcher.quoteReplacement(bundle(String.valueOf(line.group(1)), included)));
   }
 
   /** Without a less-than sign, no text can end the script element that holds it. */

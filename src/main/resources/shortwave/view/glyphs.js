@@ -126,15 +126,15 @@ export const GLYPHS = {
 
 /**
  * Strokes the current path as one kind of line.
- * @type {Record<"edge" | "owned" | "family" | "delivery" | "noise", (pen: Pen, radius: number) =>
+ * @type {Record<"edge" | "owned" | "family" | "delivery" | "noise", (pen: Pen, scale: number) =>
  * void>}
  */
 export const LINES = {
-  edge: (pen, radius) => stroke(pen, COLOURS.edge, Math.min(1.1, radius / 7)),
-  owned: (pen, radius) => stroke(pen, COLOURS.ownership, 0.48 * radius),
-  family: (pen, radius) => stroke(pen, `${COLOURS.selected}50`, Math.max(4, 0.9 * radius)),
-  delivery: (pen, radius) => stroke(pen, COLOURS.receives, Math.min(2.2, radius / 4)),
-  noise: (pen, radius) => stroke(pen, COLOURS.collision, Math.min(2.2, radius / 4), [5, 6]),
+  edge: (pen, scale) => stroke(pen, COLOURS.edge, Math.min(1.1, scale / 5)),
+  owned: (pen, scale) => stroke(pen, COLOURS.ownership, 0.48 * scale),
+  family: (pen, scale) => stroke(pen, `${COLOURS.selected}50`, Math.max(4, 0.9 * scale)),
+  delivery: (pen, scale) => stroke(pen, COLOURS.receives, Math.min(2.2, scale / 3)),
+  noise: (pen, scale) => stroke(pen, COLOURS.collision, Math.min(2.2, scale / 3), [5, 6]),
 };
 
 /** @param {(pen: Pen) => void} draw */

@@ -93,12 +93,11 @@ export function showNode(player, air) {
   }
   const { name, label, meaning, level, neighbours } = player.data.nodes[v];
   const senders = air.reached.get(v);
-  const parts = meaning.split("; ").map((part) => element("li", "", part));
   /** @type {ReturnType<typeof ownership>} */
   const rows = [
     ["Name", element("bdi", "", name)],
     ["Place", `level ${level}, ${count(neighbours.length, "neighbour")}`],
-    ["Label", labelFields(label, player.data.guide?.label), element("ul", "", ...parts)],
+    ["Label", labelFields(label, player.data.guide?.label), meaning],
     ...ownership(player, v),
     ["Now", doing(air, v), ...(senders ? [" from ", nodeLinks(player, senders)] : [])],
     ["Lately", tape(player, v)],

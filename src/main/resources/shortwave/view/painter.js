@@ -19,6 +19,8 @@ export class Painter {
     this.data = data;
     this.layout = layout;
     this.radius = Math.max(2.5, Math.min(13, 0.3 * layout.spacing));
+    // The more nodes there are, the more their lines overlap.
+    this.lineScale = this.radius * Math.max(0.5, Math.min(1, Math.sqrt(30 / data.nodes.length)));
     this.captions = new Captions(data, layout.points, this.radius, corner);
   }
 
@@ -65,12 +67,12 @@ export class Painter {
 
   /** @param {Pen} pen @param {Frame} frame */
   drawRound(pen, frame) {
-    const { points, bands } = this.layout;
+    const { points } = this.layout;
     if (frame.selected !== undefined) this.#drawTies(pen, frame.selected);
     this.#drawSignals(pen, frame);
     this.data.nodes.forEach((node, v) => {
       if (node.member) GLYPHS.member(pen, points[v], this.radius);
-      if (node.level === 0 && bands.length === 0) GLYPHS.origin(pen, points[v], this.radius);
+      if (node.level === 0 && node.position) GLYPHS.origin(pen, points[v], this.radius);
     });
     this.data.nodes.forEach(({ output }, v) => {
       const activity = activityOf(frame.air, v);
@@ -99,7 +101,7 @@ export class Painter {
     for (const [v, senders] of air.reached) {
       if (senders.length === 1) {
         const from = this.#line(pen, senders[0], v, "delivery");
-        if (this.radius >= 6) this.#arrowhead(pen, from, this.layout.points[v]);
+        if (this.radius >= 6) this.#arrowhead(pen, from, v);
       } else if (!crowded || v === selected) {
         for (const u of senders) this.#line(pen, u, v, "noise");
       }
@@ -109,7 +111,7 @@ export class Painter {
   /** @param {Pen} pen @param {number} u @param {number} v @param {keyof typeof LINES} kind */
   #line(pen, u, v, kind) {
     const from = this.#route(pen, u, v);
-    LINES[kind](pen, this.radius);
+    LINES[kind](pen, this.lineScale);
     return from;
   }
 
@@ -137,14 +139,16 @@ export class Painter {
     return bend;
   }
 
-  /** @param {Pen} pen @param {Point} from @param {Point} to */
-  #arrowhead(pen, from, to) {
+  /** @param {Pen} pen @param {Point} from @param {number} v */
+  #arrowhead(pen, from, v) {
+    const to = this.layout.points[v];
+    const tip = this.data.nodes[v].member ? 1.6 : 1.1;
     const angle = Math.atan2(from.y - to.y, from.x - to.x);
     pen.beginPath();
     for (const [turn, distance] of [
-      [0, 1.15],
-      [0.2, 2.05],
-      [-0.2, 2.05],
+      [0, tip],
+      [0.18, tip + 0.9],
+      [-0.18, tip + 0.9],
     ]) {
       const reach = distance * this.radius;
       pen.lineTo(to.x + reach * Math.cos(angle + turn), to.y + reach * Math.sin(angle + turn));

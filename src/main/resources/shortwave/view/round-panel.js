@@ -22,7 +22,7 @@ function describeWave({ trace, round }, stage, style) {
   return [
     element("p", "", `The wave carries ${wave.value}, in binary ${wave.binary}.`),
     element("div", "code", ...cells),
-    element("p", "slot", over ? "The wave is over; all wait for its deadline." : now),
+    element("p", "slot", over ? "Nothing more is sent in this stage." : now),
     element(
       "p",
       "hint",

@@ -23,6 +23,7 @@ export class Timeline {
     );
     this.#roundField.max = String(player.lastRound);
     this.#roundField.addEventListener("change", () => player.goTo(this.#roundField.valueAsNumber));
+    this.#roundField.addEventListener("focus", () => player.goTo(player.round));
     this.#phases.addEventListener("change", () => player.goTo(Number(this.#phases.value)));
     fill("last-round", number(player.lastRound));
   }
