@@ -34,7 +34,15 @@ final class Template {
     String policy =
         "default-src 'none'; style-src '%s'; script-src '%s'".formatted(hash(style), hash(script));
     Map<String, String> parts =
-        Map.of("{{policy}}", policy, "{{style}}", style, "{{script}}", script, "{{data}}", embeddable(data));
+        Map.of(
+            "{{policy}}",
+            policy,
+            "{{style}}",
+            style,
+            "{{script}}",
+            script,
+            "{{data}}",
+            embeddable(data));
     // One pass, so that a name which looks like a slot stays a name.
     return SLOT.matcher(resource("page.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(parts.getOrDefault(slot.group(), "")));
@@ -57,7 +65,8 @@ final class Template {
     }
     return IMPORT
         .matcher(resource(module))
-        .replaceAll(line -> Matcher.quoteReplacement(bundle(String.valueOf(line.group(1)), included)));
+        .replaceAll(
+            line -> Matcher.quoteReplacement(bundle(String.valueOf(line.group(1)), included)));
   }
 
   /** Without a less-than sign, no text can end the script element that holds it. */

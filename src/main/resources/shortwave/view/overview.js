@@ -28,6 +28,11 @@ function showLegend({ data }, picture) {
     );
   }
   if (picture.hasPositions) entries.push([glyphIcon("origin"), "level 0"]);
+  const { badge } = data.guide ?? {};
+  if (badge && badge.symbol !== badge.fact) {
+    entries.push([element("span", "note", `${badge.symbol}=`), `${badge.fact} learnt`]);
+  }
+  entries.push([element("span", "note", "→"), "output"]);
   const items = entries.map((entry) => element("li", "", ...entry));
   if (!picture.drawsEdges) {
     items.push(element("li", "", "Too many edges to draw: select a node to see its own."));

@@ -18,7 +18,7 @@ function describeWave({ trace, round }, stage, style) {
   const whose = style.pipelined ? "At the source" : `Hop ${place?.hop}`;
   const now = place
     ? `${whose}, bit ${place.bit + 1} of ${wave.code.length}.`
-    : "No new bit in this round.";
+    : `${style.pipelined ? "The source sends no" : "No"} bit in this round.`;
   return [
     element("p", "", `The wave carries ${wave.value}, in binary ${wave.binary}.`),
     element("div", "code", ...cells),
