@@ -1,0 +1,195 @@
+package shortwave.prover;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shortwave.prover.Sample.NEXT;
+import static shortwave.prover.Sample.assertProblems;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives the real KeY each known way to prove a falsehood. */
+class KeyGateTest {
+  private static KeyPool pool;
+
+  @TempDir Path root;
+
+  @BeforeAll
+  static void start(@TempDir Path scratch) throws IOException {
+    pool = new KeyPool(1, scratch);
+  }
+
+  @AfterAll
+  static void stop() {
+    pool.close();
+  }
+
+  private static List<String> check(Sample sample, String only, boolean recording)
+      throws IOException {
+    return KeyGate.check(sample.run(only, recording), pool, 2000);
+  }
+
+  private List<String> check(String members) throws IOException {
+    return check(Sample.of(root, members), "Demo", false);
+  }
+
+  private static String method(String clauses, String declaration) {
+    return "/*@ normal_behavior %s assignable \\nothing; @*/ static %s\n"
+        .formatted(clauses, declaration);
+  }
+
+  private static String model(String clauses, String name, String body) {
+    return "/*@ model_behavior %s\n static model \\bigint %s(\\bigint n) { return %s; } @*/\n"
+        .formatted(clauses, name, body);
+  }
+
+  @Test
+  void passesWhatIsPinnedAndNoticesEachChange() throws IOException {
+    String same = method("ensures \\result == x;", "int same(int x) { return x; }");
+    Sample sample = Sample.of(root, NEXT + same).fault("a", "+ 1", "+ 2").fault("b", "x +", "-x +");
+    assertProblems(check(sample, "", true));
+    assertProblems(check(sample, "", false));
+
+    Sample.of(root, NEXT + same.replace("same", "other").replace("==", "<="));
+    assertProblems(
+        check(sample, "", false),
+        "Demo.same(int) has vanished",
+        "Demo.other(int) is not pinned",
+        "Demo JML has changed");
+  }
+
+  @Test
+  void noticesANewlyTrustedJdkContract() throws IOException {
+    String copy = method("", "int[] copy(int[] a) { return a; }");
+    Sample sample = Sample.of(root, NEXT + copy).fault("a", "+ 1", "+ 2").fault("b", "+ 1", "");
+    assertProblems(check(sample, "", true));
+    Sample.of(root, NEXT + copy.replace("return a", "return java.util.Arrays.copyOf(a, 0)"));
+    assertProblems(check(sample, "", false), "are now: Arrays.copyOf(int[],int)");
+  }
+
+  @Test
+  void rejectsAMissingContractOrFrame() throws IOException {
+    assertProblems(
+        check(
+            """
+            static void bare() {}
+            /*@ normal_behavior ensures true; @*/ static void frameless() {}
+            /*@ normal_behavior assignable \\everything; @*/ static void wide() {}
+            /*@ assignable \\nothing; @*/ static void light() {}
+            """),
+        "Demo.java:3: Demo.bare() has no contract",
+        "Demo.java:4: Demo.frameless() has no frame",
+        "Demo.java:5: Demo.wide() has no frame",
+        "Demo.java:6: Demo.light() has no contract that begins with");
+  }
+
+  @Test
+  void leavesOverflowAndEndlessRecursionOpen() throws IOException {
+    List<String> problems =
+        check(
+            method("ensures \\result > x;", "int up(int x) { return x + 1; }")
+                + method("ensures \\result < x;", "long down(long x) { return x - 1; }")
+                + method("ensures \\result == 2 * x;", "long twice(int x) { return 2 * x; }")
+                + method("requires x < 0; ensures \\result > 0;", "int f(int x) { return x / -1; }")
+                + method("ensures false;", "void spin() { spin(); }"));
+    assertProblems(
+        problems,
+        "Demo.java:3: Demo.up(int) is open",
+        "Demo.down(long) is open",
+        "Demo.twice(int) is open",
+        "Demo.f(int) is open",
+        "Demo.spin() is open");
+    assertTrue(problems.toString().contains("x = 2147483647"), problems.toString());
+  }
+
+  @Test
+  void rejectsAPreconditionThatNothingSatisfies() throws IOException {
+    assertProblems(
+        check(
+            method("requires false;", "void never() {}")
+                + method("requires a.length < x && x < 1;", "void hidden(int[] a, int x) {}")
+                + NEXT),
+        "nothing satisfies the precondition of Demo.never()",
+        "nothing satisfies the precondition of Demo.hidden(int[],int)");
+  }
+
+  @Test
+  void rejectsCircularProofs() throws IOException {
+    assertProblems(
+        check(
+            method("ensures false;", "void ping() { pong(); }")
+                + method("ensures false;", "void pong() { ping(); }")
+                + model("ensures \\result == 1;", "zero", "0")),
+        "Demo.ping() and Demo.pong() rest on each other",
+        "Demo.zero(\\bigint) rests on itself");
+  }
+
+  @Test
+  void acceptsOnlyWellFoundedModelMethods() throws IOException {
+    assertProblems(
+        check(
+            model("measured_by n;", "halving", "n <= 0 ? 0 : 1 + halving(n / 2)")
+                + model("measured_by n;", "still", "still(n) + 1")
+                + model("measured_by n;", "bottomless", "bottomless(n - 1) + 1")
+                + model("requires true;", "tick", "tock(n) + 1")
+                + model("requires true;", "tock", "tick(n)")),
+        "Demo.still(\\bigint) well-founded is open",
+        "Demo.bottomless(\\bigint) well-founded is open",
+        "Demo.tick(\\bigint) well-founded and Demo.tock(\\bigint) well-founded rest on each other");
+  }
+
+  @Test
+  void rejectsAModelMethodWithoutBodyOrMeasure() throws IOException {
+    assertProblems(
+        check(
+            model("requires true;", "unmeasured", "unmeasured(n) + 1")
+                + "/*@ model_behavior ensures false; static model int empty(); @*/"),
+        "without an integer measured_by",
+        "Demo.empty() is a model method without a body");
+  }
+
+  @Test
+  void reportsAFaultThatSurvivesAndRecordsNothing() throws IOException {
+    Sample sample = Sample.of(root, NEXT).fault("harmless", "x + 1", "1 + x");
+    assertProblems(check(sample, "", true), "needs 2 seeded faults, has 1");
+    assertProblems(
+        check(sample.fault("real", "+ 1", "- 1"), "", true), "harmless.fault: the fault survives");
+    assertFalse(Files.exists(root.resolve("obligations.txt")));
+  }
+
+  @Test
+  void rejectsAFaultThatIsStaleOrBroken() throws IOException {
+    Sample sample = Sample.of(root, NEXT);
+    assertStops(sample.fault("f", "x < 100", "true"), "Demo", "exactly once in the code");
+    assertStops(sample.fault("f", "x", "y"), "Demo", "exactly once in the code");
+    assertStops(sample.fault("f", "+ 1", "+ y"), "Demo", "does not compile");
+    assertStops(sample.fault("f", "return", "/*@ assert false; @*/ return"), "Demo", "may not add");
+  }
+
+  @Test
+  void filterTakesOneMethodAndRejectsATypo() throws IOException {
+    Sample sample = Sample.of(root, NEXT + method("ensures false;", "void wrong() {}"));
+    assertProblems(check(sample, "Demo.next", false));
+    assertStops(sample, "Demo.next,Demo.nxt", "the core has no 'Demo.nxt'");
+  }
+
+  @Test
+  void namesThePlaceOfJmlThatKeyCannotRead() {
+    Exception e =
+        assertThrows(CompletionException.class, () -> check(method("ensures y;", "void f() {}")));
+    assertTrue(e.getMessage().contains("KeY cannot read Demo.java:3"), e.getMessage());
+  }
+
+  private static void assertStops(Sample sample, String only, String cause) {
+    Exception e = assertThrows(GateException.class, () -> check(sample, only, false));
+    assertTrue(e.getMessage().contains(cause), e.getMessage());
+  }
+}

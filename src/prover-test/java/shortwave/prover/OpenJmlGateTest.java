@@ -1,0 +1,100 @@
+package shortwave.prover;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shortwave.prover.Sample.assertProblems;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the gate against a script that answers in OpenJML's words. */
+@DisabledOnOs(OS.WINDOWS)
+class OpenJmlGateTest {
+  private static final String PROVED =
+      "Completed proof of demo.Demo.next(int) with prover z3_4_3 - no warnings [0.42 secs]";
+  private static final String REFUTED = PROVED.replace("no warnings", "with warnings");
+
+  @TempDir Path root;
+  private Sample sample;
+
+  @BeforeEach
+  void writeSample() throws IOException {
+    sample = Sample.of(root, Sample.NEXT);
+  }
+
+  private List<String> check(boolean recording, int typeStatus, int escStatus, String answer)
+      throws IOException {
+    Path script = root.resolve("openjml");
+    Files.writeString(
+        script,
+        """
+        #!/bin/sh
+        case $1 in
+          --version) echo openjml 1.0 ;;
+          --check) exit %d ;;
+          *) echo '%s'; exit %d ;;
+        esac
+        """
+            .formatted(typeStatus, answer, escStatus));
+    assertTrue(script.toFile().setExecutable(true));
+    OpenJml tool = OpenJml.find(Map.of("PATH", root.toString()));
+    return new OpenJmlGate(sample.run("", recording), tool).check();
+  }
+
+  private Map<String, String> record() throws IOException {
+    return new Ledger(root.resolve("openjml.txt"), "shortwave-openjml 1").read();
+  }
+
+  @Test
+  void recordsOnlyWhatItSawAndFailsOnARegression() throws IOException {
+    assertProblems(check(true, 0, 0, PROVED));
+    assertEquals(
+        Map.of("version", "openjml 1.0", "Demo.Demo()", "not run", "Demo.next(int)", "verified"),
+        record());
+    assertProblems(check(false, 0, 0, PROVED));
+    assertProblems(check(false, 0, 6, REFUTED), "next(int) was verified and is now not verified");
+    assertProblems(check(false, 0, 0, ""), "next(int) was verified and is now not run");
+  }
+
+  @Test
+  void marksAContractThatOpenJmlSeesInPart() throws IOException {
+    Sample.of(root, Sample.NEXT.replace("static", "//+KEY@ ensures x < 200;\nstatic"));
+    assertProblems(check(true, 0, 0, PROVED));
+    assertEquals("verified without its KeY-only clauses", record().get("Demo.next(int)"));
+  }
+
+  @Test
+  void noticesAMethodThatComesOrGoes() throws IOException {
+    assertProblems(check(true, 0, 0, PROVED));
+    Sample.of(root, Sample.NEXT.replace("next", "other"));
+    assertProblems(
+        check(false, 0, 0, ""), "Demo.next(int) has vanished", "Demo.other(int) is not recorded");
+  }
+
+  @Test
+  void failsOnATypeErrorAContradictionOrACrash() throws IOException {
+    assertProblems(check(true, 1, 0, PROVED), "type check failed");
+    assertProblems(
+        check(true, 0, 0, "Invariants+Preconditions appear to be contradictory\n" + PROVED),
+        "nothing satisfies the precondition");
+    assertThrows(GateException.class, () -> check(true, 0, 4, PROVED));
+  }
+
+  @Test
+  void tellsHowToInstallIt() {
+    for (String variable : List.of("PATH", "OPENJML_HOME")) {
+      Exception e =
+          assertThrows(GateException.class, () -> OpenJml.find(Map.of(variable, root.toString())));
+      assertTrue(e.getMessage().contains("OpenJML/releases"), e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package shortwave.prover;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javax.tools.ToolProvider;
+import shortwave.prover.Obligation.Kind;
+
+/** Shows that each seeded fault leaves a proof open. */
+final class FaultCheck {
+  private static final int FAULTS_PER_CLASS = 2;
+
+  /** With these on top of twice the real proof's steps, harmless edits still close. */
+  private static final int SPARE_STEPS = 500;
+
+  private final Run run;
+  private final Map<Fault, Path> faultyCopies = new LinkedHashMap<>();
+
+  /** Writes and compiles the faulty copies, so that a stale fault shows before any proof. */
+  FaultCheck(Run run, Core core) throws IOException {
+    this.run = run;
+    for (Fault fault : Fault.readAll(run.proofs().resolve("faults"))) {
+      if (run.selects(fault.method())) {
+        Path directory = run.output().resolve("faults").resolve(fault.name());
+        compile(fault, core.writeForKey(fault.applyTo(core), directory), run.output());
+        faultyCopies.put(fault, directory);
+      }
+    }
+  }
+
+  int count() {
+    return faultyCopies.size();
+  }
+
+  List<String> tooFew(Core core) {
+    List<String> problems = new ArrayList<>();
+    for (SourceFile file : core.files()) {
+      long count =
+          faultyCopies.keySet().stream()
+              .filter(fault -> Names.classOf(fault.method()).equals(file.className()))
+              .count();
+      if (count < FAULTS_PER_CLASS) {
+        problems.add(
+            "%s: needs %d seeded faults, has %d".formatted(file.path(), FAULTS_PER_CLASS, count));
+      }
+    }
+    return problems;
+  }
+
+  /** Returns the faults that survive, given the closed proofs of the real code. */
+  List<String> survivors(KeyPool pool, Map<Obligation, Outcome> proved) {
+    List<CompletableFuture<List<String>>> attempts = new ArrayList<>();
+    faultyCopies.forEach(
+        (fault, directory) -> {
+          Map<Obligation, Integer> budgets = budgets(fault, proved);
+          attempts.add(
+              pool.submit(directory, session -> firstOpen(session, budgets))
+                  .thenApply(open -> report(fault, open)));
+        });
+    return attempts.stream().flatMap(attempt -> attempt.join().stream()).toList();
+  }
+
+  private static Map<Obligation, Integer> budgets(Fault fault, Map<Obligation, Outcome> proved) {
+    Map<Obligation, Integer> budgets = new LinkedHashMap<>();
+    proved.entrySet().stream()
+        .filter(e -> e.getKey().method().equals(fault.method()))
+        .filter(e -> e.getKey().kind() == Kind.CONTRACT)
+        .sorted(Comparator.comparingInt(e -> e.getValue().steps()))
+        .forEach(e -> budgets.put(e.getKey(), 2 * e.getValue().steps() + SPARE_STEPS));
+    return budgets;
+  }
+
+  private static String firstOpen(KeySession session, Map<Obligation, Integer> budgets) {
+    for (Map.Entry<Obligation, Integer> budget : budgets.entrySet()) {
+      Outcome outcome = session.prove(budget.getKey(), budget.getValue());
+      if (!outcome.closed()) {
+        return "%s open at step %d: %s"
+            .formatted(budget.getKey().name(), outcome.steps(), outcome.branch());
+      }
+    }
+    return "";
+  }
+
+  private List<String> report(Fault fault, String open) {
+    if (open.isEmpty()) {
+      return List.of(fault.path() + ": the fault survives: " + fault.method() + " is still proved");
+    }
+    run.log().println("caught  " + fault.name() + " leaves " + open);
+    return List.of();
+  }
+
+  private static void compile(Fault fault, List<Path> sources, Path output) {
+    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
+    arguments.addAll(List.of("-cp", "", "-d", output.resolve("faulty-classes").toString()));
+    sources.forEach(source -> arguments.add(source.toString()));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        Objects.requireNonNull(ToolProvider.getSystemJavaCompiler())
+            .run(null, errors, errors, arguments.toArray(new String[0]));
+    if (status != 0) {
+      String first = errors.toString(Charset.defaultCharset()).lines().findFirst().orElse("");
+      throw new GateException(fault.path() + ": the faulty code does not compile: " + first);
+    }
+  }
+}

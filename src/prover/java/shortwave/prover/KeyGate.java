@@ -1,0 +1,58 @@
+package shortwave.prover;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The KeY gate. Each stage runs only if the cheaper ones before it found nothing. */
+final class KeyGate {
+  private KeyGate() {}
+
+  /** Returns the problems found, giving each proof at most {@code steps} rule applications. */
+  static List<String> check(Run run, KeyPool pool, int steps) throws IOException {
+    Core core = Core.read(run.core());
+    List<String> problems = new ArrayList<>();
+    core.files().forEach(file -> problems.addAll(SourceGuards.check(file)));
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+
+    FaultCheck faults = new FaultCheck(run, core);
+    Proofs proofs = new Proofs(run, pool, core);
+    Pins pins = new Pins(run.proofs());
+    boolean pinned = run.isWhole() && !run.recording();
+    problems.addAll(proofs.defects());
+    if (run.isWhole()) {
+      problems.addAll(faults.tooFew(core));
+    }
+    if (pinned) {
+      problems.addAll(pins.check(core, proofs.obligations()));
+    }
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+
+    problems.addAll(proofs.prove(steps));
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+
+    problems.addAll(faults.survivors(pool, proofs.outcomes()));
+    if (pinned) {
+      problems.addAll(pins.checkTrusted(proofs.outcomes().values()));
+    }
+    if (problems.isEmpty()) {
+      if (run.recording()) {
+        pins.write(core, proofs.outcomes());
+      }
+      run.log()
+          .printf(
+              "KeY proved %d obligations in %d steps, and caught %d seeded faults.%s%n",
+              proofs.outcomes().size(),
+              proofs.outcomes().values().stream().mapToInt(Outcome::steps).sum(),
+              faults.count(),
+              run.isWhole() ? "" : " The rest of the core was not checked.");
+    }
+    return problems;
+  }
+}

@@ -1,0 +1,187 @@
+package shortwave.prover;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import shortwave.prover.OpenJml.Answer;
+import shortwave.prover.SourceFile.Member;
+
+/** The OpenJML gate: the core type checks, and what the record calls verified still is. */
+final class OpenJmlGate {
+  private static final String COMMAND = "mvn verify -Pquick,openjml -Dprove.record";
+  private static final String VERSION = "version";
+  private static final String NOT_RUN = "not run";
+  private static final String IN_PART = "verified without its KeY-only clauses";
+
+  /** A check waits longer than a recording, so that a slower machine does not fail it. */
+  private static final int SECONDS_TO_RECORD = 30;
+
+  private static final int SECONDS_TO_CHECK = 180;
+
+  /** OpenJML's exit status when it ran to the end but did not verify everything. */
+  private static final int UNVERIFIED_STATUS = 6;
+
+  private final Run run;
+  private final OpenJml tool;
+  private final Core core;
+  private final Ledger ledger;
+
+  OpenJmlGate(Run run, OpenJml tool) throws IOException {
+    this.run = run;
+    this.tool = tool;
+    this.core = Core.read(run.core());
+    this.ledger = new Ledger(run.proofs().resolve("openjml.txt"), "shortwave-openjml 1");
+  }
+
+  List<String> check() throws IOException {
+    run.requireMatches(signatures().stream().map(Names::methodOf).toList());
+    List<String> problems = new ArrayList<>();
+    core.files().forEach(file -> problems.addAll(SourceGuards.check(file)));
+    Files.createDirectories(run.output());
+    String version = tool.call(List.of("--version"), log("version")).text().strip();
+    Answer types = callOnCore(List.of("--check"), "types");
+    if (types.status() != 0) {
+      problems.add("OpenJML's type check failed:\n" + types.text());
+    }
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+    Map<String, String> recorded = run.recording() ? new TreeMap<>() : ledger.read();
+    String recordedVersion = recorded.remove(VERSION);
+    if (recordedVersion != null && !recordedVersion.equals(version)) {
+      run.log().println("The record was made with " + recordedVersion + "; this is " + version);
+    }
+    Map<String, String> results = verify(recorded);
+    results.forEach((name, result) -> problems.addAll(judge(name, result, recorded)));
+    if (run.isWhole()) {
+      recorded.keySet().stream()
+          .filter(name -> !results.containsKey(name))
+          .forEach(name -> problems.add(stale(name + " has vanished")));
+    }
+    if (run.recording() && problems.isEmpty()) {
+      Map<String, String> entries = new LinkedHashMap<>(Map.of(VERSION, version));
+      entries.putAll(results);
+      ledger.write("Written by `" + COMMAND + "`.", entries);
+    }
+    Map<String, Long> counts =
+        results.values().stream()
+            .collect(Collectors.groupingBy(result -> result, TreeMap::new, Collectors.counting()));
+    run.log().println(version + ": the core type checks.");
+    counts.forEach((result, count) -> run.log().printf("%4d %s%n", count, result));
+    return problems;
+  }
+
+  private List<String> judge(String name, String result, Map<String, String> recorded) {
+    String old = recorded.get(name);
+    boolean skipped = result.equals(NOT_RUN) && old != null && !isVerified(old);
+    run.log().println(name + ": " + result + (skipped ? " (recorded as " + old + ")" : ""));
+    if (result.equals(OpenJml.INFEASIBLE)) {
+      return List.of(name + ": nothing satisfies the precondition");
+    } else if (old == null) {
+      return run.recording() ? List.of() : List.of(stale(name + " is not recorded"));
+    } else if (isVerified(old) && !result.equals(old) && !result.equals(OpenJml.VERIFIED)) {
+      return List.of(
+          "%s was %s and is now %s; see %s".formatted(name, old, result, log(Names.classOf(name))));
+    }
+    return List.of();
+  }
+
+  /** Runs ESC class by class. A whole check leaves out what is known to run out of time. */
+  private Map<String, String> verify(Map<String, String> recorded) {
+    ExecutorService threads = Executors.newFixedThreadPool(Run.processes());
+    try {
+      List<CompletableFuture<Map<String, String>>> classes = new ArrayList<>();
+      for (SourceFile file : core.files()) {
+        classes.add(CompletableFuture.supplyAsync(() -> verify(file, recorded), threads));
+      }
+      Map<String, String> results = new TreeMap<>();
+      classes.forEach(future -> results.putAll(future.join()));
+      return results;
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private Map<String, String> verify(SourceFile file, Map<String, String> recorded) {
+    List<Member> members =
+        file.members().stream().filter(m -> run.selects(Names.methodOf(m.signature()))).toList();
+    String prefix =
+        file.unit().getPackageDeclaration().map(p -> p.getNameAsString() + ".").orElse("");
+    String methods =
+        members.stream()
+            .map(Member::signature)
+            .filter(m -> !run.isWhole() || isVerified(recorded.getOrDefault(m, OpenJml.VERIFIED)))
+            .map(signature -> prefix + Names.methodOf(signature))
+            .collect(Collectors.joining(","));
+    Map<String, String> seen = methods.isEmpty() ? Map.of() : esc(file, methods);
+    Map<String, String> results = new TreeMap<>();
+    for (Member member : members) {
+      String result = seen.getOrDefault(member.signature(), NOT_RUN);
+      boolean inPart = result.equals(OpenJml.VERIFIED) && hasKeyOnlyClauses(member);
+      results.put(member.signature(), inPart ? IN_PART : result);
+    }
+    return results;
+  }
+
+  private Map<String, String> esc(SourceFile file, String methods) {
+    int seconds = run.recording() ? SECONDS_TO_RECORD : SECONDS_TO_CHECK;
+    List<String> options =
+        List.of(
+            "--esc",
+            "--progress",
+            "--no-show-skipped",
+            "--esc-max-warnings=1",
+            "--check-feasibility=precondition",
+            "--timeout=" + seconds,
+            "--method=" + methods);
+    Answer answer = callOnCore(options, file.className());
+    if (answer.status() != 0 && answer.status() != UNVERIFIED_STATUS) {
+      throw new GateException(
+          "OpenJML failed with status " + answer.status() + "; see " + log(file.className()));
+    }
+    return answer.results();
+  }
+
+  private Answer callOnCore(List<String> options, String logName) {
+    String qualifiers =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> entry.contains("checker-qual"))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> arguments = new ArrayList<>(options);
+    arguments.addAll(List.of("-cp", qualifiers));
+    core.files().forEach(file -> arguments.add(file.path().toString()));
+    return tool.call(arguments, log(logName));
+  }
+
+  private static boolean hasKeyOnlyClauses(Member member) {
+    return SourceFile.remarksBefore(member.node()).stream()
+        .anyMatch(r -> r.isHiddenFromOpenJml() && r.says("ensures|signals") && !r.says("model"));
+  }
+
+  private static boolean isVerified(String result) {
+    return result.equals(OpenJml.VERIFIED) || result.equals(IN_PART);
+  }
+
+  private List<String> signatures() {
+    return core.files().stream().flatMap(f -> f.members().stream()).map(Member::signature).toList();
+  }
+
+  private String stale(String what) {
+    return ledger.path() + ": " + what + "; if that is meant, run " + COMMAND;
+  }
+
+  private Path log(String name) {
+    return run.output().resolve(name + ".log");
+  }
+}

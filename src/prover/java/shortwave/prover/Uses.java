@@ -1,0 +1,58 @@
+package shortwave.prover;
+
+import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.RuleApp;
+import de.uka.ilkd.key.speclang.Contract;
+import de.uka.ilkd.key.util.MiscTools;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import shortwave.prover.Obligation.Kind;
+
+/** Finds what a finished proof has relied on. */
+final class Uses {
+  /** Starts the name of a contract from KeY's model of the JDK, which nothing here proves. */
+  static final String LIBRARY = "trusted ";
+
+  private Uses() {}
+
+  static Set<String> of(Proof proof, Map<Obligation, Contract> obligations) {
+    Set<String> uses = new TreeSet<>();
+    Set<String> contracts = new HashSet<>();
+    for (Contract used : proof.mgt().getUsedContracts()) {
+      contracts.add(used.getName());
+      if (Contracts.isLibrary(used)) {
+        uses.add(LIBRARY + Contracts.signature(used));
+      }
+    }
+    Set<String> rules = new HashSet<>();
+    for (var nodes = proof.root().subtreeIterator(); nodes.hasNext(); ) {
+      RuleApp applied = nodes.next().getAppliedRuleApp();
+      if (applied != null) {
+        rules.add(applied.rule().name().toString());
+      }
+    }
+    obligations.forEach(
+        (obligation, contract) -> {
+          if (obligation.kind() != Kind.WELL_FOUNDED && contracts.contains(contract.getName())
+              || usesAxiom(rules, obligation, contract)) {
+            uses.add(obligation.name());
+          }
+        });
+    return uses;
+  }
+
+  /** KeY makes axioms of a model method's body and contract, and keeps no account of their use. */
+  private static boolean usesAxiom(Set<String> rules, Obligation obligation, Contract contract) {
+    String method = obligation.method().replaceFirst(".*\\.", "");
+    String axiom =
+        switch (obligation.kind()) {
+          case CONTRACT -> "Contract axiom for " + method + " in " + contract.getKJT().getName();
+          case WELL_FOUNDED ->
+              "Definition axiom for " + method + " in " + contract.getKJT().getFullName();
+          case READS -> "";
+        };
+    return !axiom.isEmpty() && rules.contains(MiscTools.toValidTacletName(axiom).toString());
+  }
+}
