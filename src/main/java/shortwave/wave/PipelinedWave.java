@@ -10,22 +10,18 @@ import shortwave.radio.Station;
  * every third round; each node passes a pulse on in the next round, and ignores the round after
  * that, in which it would hear the next level.
  */
-public final class PipelinedWave implements Station.Listener {
+public final class PipelinedWave extends CodeReader {
   private static final int SPACING = 3;
 
-  private final Station station;
-  private final WaveReceiver receiver;
   private long nextBitRound;
 
   private PipelinedWave(Station station) {
-    this.station = station;
-    this.receiver = new WaveReceiver(station);
+    super(station);
   }
 
   /** Makes the station relay the wave and output its value, and returns its new listener. */
   public static Station.Listener await(Station station, long from, String what) {
     PipelinedWave wave = new PipelinedWave(station);
-    wave.receiver.await(from, what, read -> station.answer(read.value()));
     station.listen(from, what, wave);
     return wave;
   }
@@ -48,10 +44,15 @@ public final class PipelinedWave implements Station.Listener {
 
   @Override
   public void hear(long round, Signal signal) {
-    if (round >= nextBitRound && WaveReceiver.isPulse(signal)) {
+    if (round >= nextBitRound && isPulse(signal)) {
       nextBitRound = round + SPACING;
       station.send(round + 1, Message.PULSE);
-      receiver.record(receiver.sinceFirstPulse(round) / SPACING);
+      record(sinceFirstPulse(round) / SPACING);
     }
+  }
+
+  @Override
+  void read(boolean[] code, long value) {
+    station.answer(value);
   }
 }

@@ -1,35 +1,23 @@
 package shortwave.wave;
 
 import java.util.function.Consumer;
-import shortwave.core.Wave;
-import shortwave.radio.Message;
 import shortwave.radio.Signal;
 import shortwave.radio.Station;
 
-/**
- * Reads a station's waves, one at a time. The first pulse starts the code and two pulses in a row
- * end it. The station then stops listening, and the receiver shows the wave to its next step.
- */
-public final class WaveReceiver implements Station.Listener {
-  private static final int LONGEST_CODE = 2 * Long.SIZE;
+/** Reads a station's waves, one at a time, and shows each to the step that was waiting for it. */
+public final class WaveReceiver extends CodeReader {
   private static final boolean[] NO_CODE = {};
 
-  private final Station station;
   private Consumer<WaveReceiver> whenRead = wave -> {};
   private long from;
   // With 1 or 2 lanes, this is both the mask and the shift that save a division for each pulse.
   private int otherLanes;
-  private long firstRound;
-  private long lastPosition;
-  // Bit i stands for position 2i, or 2i + 1, of the code.
-  private long evenPulses;
-  private long oddPulses;
   private boolean[] code = NO_CODE;
   private long value;
 
   /** Makes a receiver that waits for nothing yet. */
   public WaveReceiver(Station station) {
-    this.station = station;
+    super(station);
   }
 
   /** Makes the station listen for a wave from round {@code from} on. */
@@ -45,15 +33,8 @@ public final class WaveReceiver implements Station.Listener {
     this.from = from;
     this.whenRead = whenRead;
     otherLanes = lanes - 1;
-    evenPulses = 0;
-    oddPulses = 0;
-    lastPosition = LONGEST_CODE;
+    startOver();
     station.listen(from, what, this);
-  }
-
-  /** Tells whether a signal can be part of a wave. Messages with content never are. */
-  public static boolean isPulse(Signal signal) {
-    return !(signal instanceof Message message) || Message.PULSE.equals(message);
   }
 
   @Override
@@ -63,53 +44,11 @@ public final class WaveReceiver implements Station.Listener {
     }
   }
 
-  /** Returns the rounds from the wave's first pulse to one that is heard now. */
-  long sinceFirstPulse(long round) {
-    if (evenPulses == 0) {
-      firstRound = round;
-    }
-    return round - firstRound;
-  }
-
-  /** Takes the pulse at a position of the code, from 0. */
-  void record(long position) {
-    if (position >= LONGEST_CODE) {
-      giveUp();
-      return;
-    }
-    if ((position & 1) == 0) {
-      evenPulses |= 1L << (position >> 1);
-    } else {
-      oddPulses |= 1L << (position >> 1);
-    }
-    if (position == lastPosition + 1) {
-      finish((int) position + 1);
-    } else {
-      lastPosition = position;
-    }
-  }
-
-  private void finish(int length) {
-    code = new boolean[length];
-    unpack(evenPulses, 0);
-    unpack(oddPulses, 1);
-    value = Wave.decode(code);
-    if (value == Wave.REJECTED) {
-      giveUp();
-    } else {
-      station.stopListening();
-      whenRead.accept(this);
-    }
-  }
-
-  private void unpack(long pulses, int parity) {
-    for (long rest = pulses; rest != 0; rest &= rest - 1) {
-      code[2 * Long.numberOfTrailingZeros(rest) + parity] = true;
-    }
-  }
-
-  private void giveUp() {
-    station.giveUp("the pulses heard since round " + firstRound + " are no wave");
+  @Override
+  void read(boolean[] codeword, long integer) {
+    code = codeword;
+    value = integer;
+    whenRead.accept(this);
   }
 
   /** Returns the integer that the wave carried. */
@@ -117,14 +56,9 @@ public final class WaveReceiver implements Station.Listener {
     return value;
   }
 
-  /** Returns the round of the first pulse. */
-  public long firstRound() {
-    return firstRound;
-  }
-
   /** Returns the round in which the wave's next phase starts. */
   public long nextPhase() {
-    return firstRound + (code.length << otherLanes);
+    return firstRound() + (code.length << otherLanes);
   }
 
   /** Returns the last round of the wave's next phase. */
