@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import shortwave.oracle.CheckResult;
+import shortwave.oracle.CheckResult.Status;
 
 /** Prints a line for each group of checks as it ends, and a failure as soon as it is found. */
 final class ConformReport {
@@ -22,7 +23,7 @@ final class ConformReport {
     }
     group.add(result);
     if (result.fault().isPresent()) {
-      out.printf(ROW, "FAILED", result.group(), "on " + result.name());
+      out.printf(ROW, "FAILED", result.group(), "first on " + result.name());
       out.print(result.fault().get().toString().indent(2));
     }
     out.flush();
@@ -30,9 +31,9 @@ final class ConformReport {
 
   void finish(List<CheckResult> results) {
     endGroup();
-    long passed = results.stream().filter(CheckResult::passed).count();
-    long skipped = results.stream().filter(CheckResult::skipped).count();
-    long failed = results.size() - passed - skipped;
+    long passed = count(results, Status.PASSED);
+    long failed = count(results, Status.FAILED);
+    long skipped = count(results, Status.SKIPPED);
     out.println(
         failed == 0
             ? "Passed: " + Report.count(passed, "check") + ", none failed."
@@ -40,10 +41,17 @@ final class ConformReport {
     out.flush();
   }
 
+  private static long count(List<CheckResult> results, Status status) {
+    return results.stream().filter(result -> result.status() == status).count();
+  }
+
   private void endGroup() {
     if (group.stream().allMatch(CheckResult::passed)) {
-      out.printf(ROW, "ok", group.get(0).group(), Report.count(group.size(), "network"));
-    } else if (group.stream().allMatch(CheckResult::skipped)) {
+      long implied = count(group, Status.IMPLIED);
+      String networks = Report.count(group.size(), "network");
+      String note = implied == 0 ? "" : "; " + implied + " not run again, as the labels equal ours";
+      out.printf(ROW, "ok", group.get(0).group(), networks + note);
+    } else if (count(group, Status.SKIPPED) == group.size()) {
       out.printf(ROW, "skipped", group.get(0).group(), "an earlier check failed");
     }
     group.clear();

@@ -17,7 +17,10 @@ import org.junit.jupiter.api.DynamicTest;
 public final class ConformanceTests {
   private ConformanceTests() {}
 
-  /** Returns one test for each check and network. JUnit closes the stream, which ends all peers. */
+  /**
+   * Returns one test for each check and network. The last test, or closing the stream, ends all
+   * peers.
+   */
   public static Stream<DynamicTest> of(Conformance conformance) {
     Suite suite = conformance.suite();
     return suite.items().stream().map(ConformanceTests::test).onClose(suite::close);

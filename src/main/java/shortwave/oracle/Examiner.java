@@ -22,6 +22,7 @@ final class Examiner implements AutoCloseable {
   private final Settings settings;
   private final Map<String, Session> kept = new HashMap<>();
   private final Set<Trial> passed = new HashSet<>();
+  private final Set<Trial> implied = new HashSet<>();
 
   Examiner(Settings settings) {
     this.settings = settings;
@@ -40,6 +41,11 @@ final class Examiner implements AutoCloseable {
       kept.values().stream().filter(Session::isBroken).forEach(Session::close);
       kept.values().removeIf(Session::isBroken);
     }
+  }
+
+  /** Tells whether the trial needed no run, because the same one had passed. */
+  boolean wasImplied(Trial trial) {
+    return implied.contains(trial);
   }
 
   @Override
@@ -75,7 +81,9 @@ final class Examiner implements AutoCloseable {
         case TOGETHER -> {
           List<String> labels = theirLabels();
           Trial same = new Trial(trial.subject(), Check.NODE, trial.networkName(), trial.network());
-          if (!passed.contains(same) || !ourLabels().equals(Optional.of(labels))) {
+          if (passed.contains(same) && ourLabels().equals(Optional.of(labels))) {
+            implied.add(trial);
+          } else {
             play(labels, Optional.empty(), 0);
           }
         }

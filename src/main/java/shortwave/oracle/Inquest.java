@@ -55,22 +55,27 @@ final class Inquest {
 
   private Fault finish(Failure failure, Trial original, boolean byItself) {
     Network network = failure.trial().network();
-    List<String> lines = new ArrayList<>();
+    String shape =
+        network.edgeCount() > EDGES_SHOWN ? extent(network) : NetworkBuilder.format(network);
     String origin =
-        network.equals(original.network()) ? "" : ", shrunk from n = " + original.network().size();
-    String edges = network.edgeCount() > EDGES_SHOWN ? "" : ": " + NetworkBuilder.format(network);
-    lines.add("network (n = " + network.size() + origin + ")" + edges);
+        network.equals(original.network()) ? "" : ", shrunk from " + extent(original.network());
+    List<String> lines = new ArrayList<>(List.of("network: " + shape + origin));
+    lines.addAll(failure.fault().details());
     if (!byItself) {
       lines.add(
           "fresh processes do not fail so on this network: the program keeps state from earlier"
               + " networks, or is not deterministic");
     }
     lines.addAll(lastLines(failure.log()));
-    Fault report = failure.fault().with(lines);
+    Fault report = new Fault(failure.fault().kind(), failure.fault().summary(), lines);
     return settings
         .failures
         .map(root -> report.with(new Archive(settings, root, failure).save(report, byItself)))
         .orElse(report);
+  }
+
+  private static String extent(Network network) {
+    return network.size() + " nodes and " + network.edgeCount() + " edges";
   }
 
   static List<String> lastLines(String log) {

@@ -1,7 +1,6 @@
 package shortwave.oracle;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +59,7 @@ final class Specimens {
   /** The first is small enough for every node to be replayed, whatever its part. */
   private static Map<String, Network> forReplays() {
     Map<String, Network> networks = new LinkedHashMap<>();
-    addEdges(networks, "0-1 0-2 0-3 1-4 2-4 4-5", List.of());
+    addEdges(networks, "0-1 0-2 0-3 1-4 2-4 4-5");
     addLayered(networks, 3, 6, 1);
     return networks;
   }
@@ -92,9 +91,8 @@ final class Specimens {
     return HexFormat.fromHexDigitsToLong(new Checksum().add(edges).finish(), 0, 16);
   }
 
-  private static void addEdges(Map<String, Network> networks, String edges, List<String> errata) {
-    String shows = errata.isEmpty() ? "" : " (counterexample of " + String.join(", ", errata) + ")";
-    networks.put(("0".equals(edges) ? "one node" : edges) + shows, NetworkBuilder.parse(edges));
+  private static void addEdges(Map<String, Network> networks, String edges) {
+    networks.put("0".equals(edges) ? "one node" : edges, NetworkBuilder.parse(edges));
   }
 
   private static void addLayered(Map<String, Network> networks, int levels, int width, int seed) {
@@ -109,13 +107,10 @@ final class Specimens {
 
     private static Map<String, Network> build() {
       Map<String, Network> networks = new LinkedHashMap<>();
-      Map<String, List<String>> errata = new LinkedHashMap<>();
-      SMALL.forEach(edges -> errata.put(edges, new ArrayList<>()));
+      SMALL.forEach(edges -> addEdges(networks, edges));
       for (Erratum erratum : Erratum.values()) {
-        String edges = NetworkBuilder.format(erratum.counterexample());
-        errata.computeIfAbsent(edges, absent -> new ArrayList<>()).add(erratum.id());
+        addEdges(networks, NetworkBuilder.format(erratum.counterexample()));
       }
-      errata.forEach((edges, ids) -> addEdges(networks, edges, ids));
       networks.put("gen:cycle:8", Generators.cycle(8));
       networks.put("gen:star:8", Generators.star(8));
       networks.put("gen:complete:9", Generators.complete(9));

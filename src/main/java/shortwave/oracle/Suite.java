@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import shortwave.core.Network;
 import shortwave.io.Printable;
+import shortwave.oracle.CheckResult.Status;
 
 /** One pass through the checks that a program's offers call for. Each runs when it is asked to. */
 final class Suite implements AutoCloseable {
@@ -30,11 +31,13 @@ final class Suite implements AutoCloseable {
     Deadline deadline = new Deadline(settings.checkTimeout);
     try (Session session = new Session(settings.program, settings.timeout)) {
       try {
-        return trials(session.hello(deadline)).stream().map(this::item).toList();
+        List<Trial> trials = trials(session.hello(deadline));
+        Trial last = trials.get(trials.size() - 1);
+        return trials.stream().map(trial -> item(trial, trial.equals(last))).toList();
       } catch (FaultFound e) {
         Optional<Fault> fault = Optional.of(e.fault().with(Inquest.lastLines(session.log())));
         CheckResult result =
-            new CheckResult(GREETING, "start-up", false, fault, deadline.elapsed());
+            new CheckResult(GREETING, "start-up", Status.FAILED, fault, deadline.elapsed());
         return List.of(new Item(result.group(), result.name(), () -> result));
       }
     }
@@ -84,26 +87,38 @@ final class Suite implements AutoCloseable {
         : settings.networks;
   }
 
-  private Item item(Trial trial) {
+  private Item item(Trial trial, boolean last) {
     String group = Printable.of(trial.group());
     String name = Printable.of(trial.networkName());
-    return new Item(group, name, () -> run(trial, group, name));
+    return new Item(
+        group,
+        name,
+        () -> {
+          CheckResult result = run(trial, group, name);
+          if (last) {
+            // A stream of tests that is collected or flat-mapped is closed too early, or never.
+            close();
+          }
+          return result;
+        });
   }
 
   private synchronized CheckResult run(Trial trial, String group, String name) {
     if (failed.stream()
         .anyMatch(f -> f.subject().equals(trial.subject()) && trial.check().buildsOn(f.check()))) {
-      return new CheckResult(group, name, true, Optional.empty(), Duration.ZERO);
+      return new CheckResult(group, name, Status.SKIPPED, Optional.empty(), Duration.ZERO);
     }
     Deadline clock = new Deadline(settings.checkTimeout);
     Optional<Failure> failure = examiner.examine(trial, settings.checkTimeout);
+    Status status = examiner.wasImplied(trial) ? Status.IMPLIED : Status.PASSED;
     if (failure.isPresent()) {
+      status = Status.FAILED;
       failed.add(trial);
       // What the fault did to the peers must not be blamed on the next protocol.
       examiner.close();
     }
     Optional<Fault> fault = failure.map(new Inquest(settings)::report);
-    return new CheckResult(group, name, false, fault, clock.elapsed());
+    return new CheckResult(group, name, status, fault, clock.elapsed());
   }
 
   @Override

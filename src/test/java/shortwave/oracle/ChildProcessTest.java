@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -108,6 +109,16 @@ class ChildProcessTest {
     for (String pid : pids) {
       assertFalse(isRunning(pid), pid);
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theLastDynamicTestEndsTheProgram() throws Throwable {
+    String script = "echo $$ > \"$1\"\n" + GREET + LABEL + "read -r request";
+    for (DynamicTest test : ConformanceTests.of(shell(script)).toList()) {
+      test.getExecutable().execute();
+    }
+    assertFalse(isRunning(Files.readString(directory.resolve("pids")).strip()));
   }
 
   private static boolean isRunning(String pid) throws IOException {

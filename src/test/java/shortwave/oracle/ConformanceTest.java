@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -36,6 +37,7 @@ import shortwave.core.Network;
 import shortwave.graph.Generators;
 import shortwave.graph.NetworkBuilder;
 import shortwave.io.NetworkReader;
+import shortwave.oracle.CheckResult.Status;
 import shortwave.oracle.Fixtures.Assembled;
 import shortwave.radio.Protocol;
 import shortwave.radio.Station;
@@ -66,16 +68,11 @@ class ConformanceTest {
   void theDefaultNetworksCatchEachErratum(Erratum erratum) {
     Check check = erratum == Erratum.LAST_FINISHER ? Check.LABELER : Check.NODE;
     for (Protocol faulty : erratum.unrepaired()) {
-      List<Network> networks = new ArrayList<>();
-      Specimens.forCheck(Check.NODE, faulty.task(), Bounds.NONE)
-          .forEach(
-              (name, network) -> {
-                if (name.contains(erratum.id())) {
-                  networks.add(network);
-                }
-              });
+      Map<String, Network> defaults = Specimens.forCheck(check, faulty.task(), Bounds.NONE);
+      String edges = NetworkBuilder.format(erratum.counterexample());
+      Network network = defaults.get(erratum == Erratum.ONE_NODE ? "one node" : edges);
       Conformance suite = suiteFor(Assembled.like(faulty).named("paper")).only(check);
-      Fault fault = firstFault(suite.network("shown by", networks.get(0)));
+      Fault fault = firstFault(suite.network("shown by", network));
       assertEquals(Fault.Kind.WRONG, fault.kind());
       assertSays(fault, check == Check.NODE ? "stage: " : "ends its phase");
     }
@@ -91,7 +88,7 @@ class ConformanceTest {
                 .network("grid", Generators.grid(3, 4))
                 .shrinkTime(Duration.ofMinutes(1))
                 .saveFailuresIn(root));
-    assertSays(fault, "shrunk from n = 12");
+    assertSays(fault, "shrunk from 12 nodes and 17 edges");
     try (Stream<Path> saved = Files.list(root)) {
       Path directory = saved.findFirst().orElseThrow();
       Network small = new NetworkReader().read(directory.resolve("graph.edges")).network();
@@ -121,6 +118,14 @@ class ConformanceTest {
     List<String> labels = new ArrayList<>(protocol.label(mirror.build()).labels());
     Collections.reverse(labels);
     return labels;
+  }
+
+  @Test
+  void labelsEqualToOursAreRunOnceButAtLeastOnce() {
+    Conformance suite = suiteFor(FAST_SIZE).network("kite", KITE);
+    assertEquals(Status.PASSED, Fixtures.results(suite.only(Check.TOGETHER)).get(0).status());
+    suite.only(Check.NODE, Check.TOGETHER);
+    assertEquals(Status.IMPLIED, Fixtures.results(suite).get(1).status());
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import shortwave.oracle.CheckResult.Status;
 
 class JunitReportTest {
   @Test
@@ -25,9 +26,9 @@ class JunitReportTest {
     StringWriter out = new StringWriter();
     JunitReport.write(
         List.of(
-            new CheckResult("a", "passes", false, Optional.empty(), time),
-            new CheckResult(markup, "fails", false, Optional.of(fault), time),
-            new CheckResult(markup, "waits", true, Optional.empty(), Duration.ZERO)),
+            new CheckResult("a", "passes", Status.PASSED, Optional.empty(), time),
+            new CheckResult(markup, "fails", Status.FAILED, Optional.of(fault), time),
+            new CheckResult(markup, "waits", Status.SKIPPED, Optional.empty(), Duration.ZERO)),
         out);
 
     Element root =
