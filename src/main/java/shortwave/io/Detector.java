@@ -19,7 +19,7 @@ final class Detector {
       Pattern.compile("(?i)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\"]*+)\\s*+\\{");
   private static final Pattern GML = Pattern.compile("(?im)(^|[\"\\d] )[ \\t]*+graph\\s*+\\[");
   private static final Pattern JSON = Pattern.compile("\\{(?!\\{)|\\[\\s*+([\\[\\]{\"]|\\d++\\s*+,)");
-  private static final Pattern PAJEK = Pattern.compile("(?im)^[ \\t]*+\\*(vertices|network)\\b");
+  private static final Pattern PAJEK = Pattern.compile("(?im)^[ \\t]*+\\*(vertices|network|edges|arcs|links)\\b");
 
   private static final Map<String, String> FOREIGN_SIGNATURES =
       Map.of(
@@ -136,7 +136,8 @@ final class Detector {
       throw foreign("the extension is ." + extension);
     }
     Optional<Format> named = Format.find(extension);
-    if (named.isPresent()) {
+    // Pajek has a signature, and plain edge lists are called .net too.
+    if (named.isPresent() && (named.get() != Format.PAJEK || start.contains("*"))) {
       boolean plain = named.get() == Format.EDGE_LIST || lines.isEmpty();
       return new Verdict(named.get(), plain ? "" : "its extension");
     }

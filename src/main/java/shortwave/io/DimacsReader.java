@@ -2,9 +2,12 @@ package shortwave.io;
 
 /** Reads the DIMACS formats: a line {@code p KIND NODES EDGES}, then a line for each edge. */
 final class DimacsReader {
-  static final String KINDS = "(?i)edges?|col|clq|graph|sp|max|min|asn|mat|tw|tdp|td|ds|cep|vc";
+  static final String KINDS = "(?i)edges?|col|band|clq|graph|sp|max|min|asn|mat|tw|tdp|td|ds|cep|vc";
 
   private static final String COMMENT_MARKS = "cC#%";
+
+  /** Some benchmark files count edges twice. In a small file that may as well be a cut. */
+  private static final int BEYOND_CHANCE = 100;
 
   private DimacsReader() {}
 
@@ -27,11 +30,15 @@ final class DimacsReader {
           draft.noteDirected();
           draft.edge(words.node(size), words.node(size));
         }
-        case "n", "v", "d", "x" -> draft.note("ignored node weights and parameters");
+        case "n", "f", "v", "d", "x" -> draft.note("ignored node weights and parameters");
         case "p" -> throw text.manyGraphs(text.line());
         default -> throw text.error("not a DIMACS line: " + Printable.quote(line));
       }
     }
-    draft.expectEdges(edges, problemLine);
+    if (edges == 2 * draft.listedEdges() && draft.listedEdges() >= BEYOND_CHANCE) {
+      draft.note("the problem line declares twice the edges that follow; took it to count both ends");
+    } else {
+      draft.expectEdges(edges, problemLine);
+    }
   }
 }

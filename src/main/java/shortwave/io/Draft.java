@@ -168,7 +168,7 @@ final class Draft {
         .ifPresent(name -> note("took " + Printable.quote(name) + " as a name, not as its number"));
     NodeNames.Order order = names.order();
     names = new NodeNames(); // Frees the table before the largest arrays are made.
-    return finish(order.nodeOfId().length, id -> order.nodeOfId()[id], order.names());
+    return finish(order.size(), order.nodeOfId(), order.names());
   }
 
   private NamedNetwork finish(int size, IntUnaryOperator nodeOfId, IntFunction<String> ownNames) {

@@ -16,6 +16,8 @@ final class EdgeListReader {
   private final List<Row> body;
   private final EdgeListCounts counts;
   private long largestName;
+  private int firstSource;
+  private int firstTarget;
   private boolean firstRowJoined;
 
   private EdgeListReader(Text text, Draft draft, ReadOptions options) {
@@ -82,8 +84,11 @@ final class EdgeListReader {
     int u = draft.node(counts.name(source, true));
     int v = draft.node(counts.name(target, false));
     if (draft.listedEdges() > 0) {
-      firstRowJoined |= Math.min(u, v) < 2;
+      firstRowJoined |= u == firstSource || u == firstTarget || v == firstSource || v == firstTarget;
       largestName = Math.max(largestName, Math.max(magnitude(source), magnitude(target)));
+    } else {
+      firstSource = u;
+      firstTarget = v;
     }
     draft.edge(u, v);
   }

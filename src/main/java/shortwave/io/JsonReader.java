@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,14 +30,19 @@ final class JsonReader {
                   StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
               .build());
 
+  private record Node(JsonNode name, double x, double y, long line) {}
+
   private record Link(JsonNode source, JsonNode target, long line) {}
 
   private final Text text;
   private final Draft draft;
   private final JsonParser parser;
-  private final List<JsonNode> nodeNames = new ArrayList<>();
-  private final List<Long> nodeLines = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
+
+  /** In NetJSON a link may name a node by any of its addresses. */
+  private final Map<String, String> ownerOfAddress = new HashMap<>();
+
   private boolean nodesSeen;
   private boolean linksSeen;
   private boolean integerIds;
@@ -120,22 +126,28 @@ final class JsonReader {
       text.progress();
       JsonNode tree = MAPPER.readTree(parser);
       item.accept(tree == null ? MissingNode.getInstance() : tree);
-      draft.requireWithinLimits(nodeNames.size(), links.size());
+      draft.requireWithinLimits(nodes.size(), links.size());
     }
   }
 
   private void addNode(JsonNode node) {
-    // Nodes get their ids in the order of the list.
-    int id = nodeNames.size();
+    double[] point = {Double.NaN, Double.NaN};
     for (JsonNode holder : List.of(node, node.path("location"))) {
       for (Map.Entry<String, JsonNode> field : holder.properties()) {
-        double value = field.getValue().asDouble(Double.NaN);
-        draft.coordinates().set(id, Coordinates.axis(field.getKey()), value);
+        int axis = Coordinates.axis(field.getKey());
+        if (axis >= 0) {
+          point[axis] = field.getValue().asDouble(Double.NaN);
+        }
       }
     }
     integerIds |= (node.isObject() ? first(node, "id", "key") : node).isIntegralNumber();
-    nodeNames.add(identity(node));
-    nodeLines.add(line());
+    JsonNode name = identity(node);
+    nodes.add(new Node(name, point[0], point[1], line()));
+    for (JsonNode address : node.path("local_addresses")) {
+      // An address that two nodes claim names neither.
+      ownerOfAddress.merge(
+          spell(address), spell(name), (one, other) -> one.equals(other) ? one : spell(address));
+    }
   }
 
   private void addLink(JsonNode link) {
@@ -155,12 +167,15 @@ final class JsonReader {
             && !integerIds
             && links.stream().allMatch(link -> link.source().isInt() && link.target().isInt())
             && !endsAreNames();
-    for (int i = 0; i < nodeNames.size(); i++) {
-      JsonNode name = nodeNames.get(i);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      JsonNode name = node.name();
       if (isAbsent(name) && !byPlace) {
-        throw text.error(nodeLines.get(i), "this node has no \"id\"");
+        throw text.error(node.line(), "this node has no \"id\"");
       }
-      int id = draft.declare(byPlace ? Integer.toString(i) : spell(name), nodeLines.get(i));
+      int id = draft.declare(byPlace ? Integer.toString(i) : spell(name), node.line());
+      draft.coordinates().set(id, 0, node.x());
+      draft.coordinates().set(id, 1, node.y());
       draft.label(id, byPlace && !isAbsent(name) ? spell(name) : "");
     }
     if (byPlace && !links.isEmpty()) {
@@ -173,14 +188,16 @@ final class JsonReader {
 
   private boolean endsAreNames() {
     NodeNames known = new NodeNames();
-    nodeNames.forEach(name -> known.id(spell(name)));
-    return nodeNames.stream().noneMatch(JsonReader::isAbsent)
+    nodes.forEach(node -> known.id(spell(node.name())));
+    return nodes.stream().noneMatch(node -> isAbsent(node.name()))
         && links.stream()
             .allMatch(l -> known.contains(spell(l.source())) && known.contains(spell(l.target())));
   }
 
-  private int end(JsonNode name, long line) {
-    return nodesSeen ? draft.refer(spell(name), line) : draft.node(spell(name));
+  private int end(JsonNode end, long line) {
+    String given = spell(end);
+    String name = draft.names().contains(given) ? given : ownerOfAddress.getOrDefault(given, given);
+    return nodesSeen ? draft.refer(name, line) : draft.node(name);
   }
 
   private static JsonNode identity(JsonNode node) {

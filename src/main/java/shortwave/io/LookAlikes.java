@@ -128,7 +128,8 @@ final class LookAlikes {
     List<Row> plain =
         rows.stream().filter(row -> row.width() > 1 && !row.get(2).matches("[{#%].*")).toList();
     long widths = plain.stream().map(Row::width).distinct().count();
-    if (widths >= 4 && table.delimiter() == Delimiter.BLANKS) {
+    boolean sprawls = widths > 1 && plain.stream().anyMatch(row -> row.width() > 10);
+    if ((widths >= 4 || sprawls) && table.delimiter() == Delimiter.BLANKS) {
       return true;
     }
     Set<String> names = Heading.namesIn(rows);

@@ -2,9 +2,12 @@ package shortwave.io;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Reads a Pajek network, alone or in a project file beside partitions and vectors. */
 final class PajekReader {
+  private static final Pattern RELATION = Pattern.compile("^\\d++:");
+
   private enum Section {
     NONE,
     VERTICES,
@@ -39,7 +42,8 @@ final class PajekReader {
         reader.endSection();
         reader.startSection(new Words(line.substring(1), text));
       } else {
-        reader.readLine(new Words(line, text));
+        // In a network of several relations an edge may start with its own, as in "3: 1 2".
+        reader.readLine(new Words(RELATION.matcher(line).replaceFirst(""), text));
       }
     }
     reader.endSection();
@@ -64,6 +68,7 @@ final class PajekReader {
             declaredItems = Numbers.natural(words.next());
             yield Section.PAIRS;
           }
+          case "bipartite" -> Section.PAIRS;
           case "edgeslist", "arcslist" -> Section.LISTS;
           case "matrix" -> {
             declaredItems = (long) (firstMode > 0 ? firstMode : size) * (size - firstMode);

@@ -50,11 +50,11 @@ final class StationReader {
       draft.note("took commas in numbers as decimal commas");
     }
     NodeNames.Order order = draft.names().order();
-    int[] idOfNode = new int[inFileOrder.size()];
-    for (int id = 0; id < idOfNode.length; id++) {
-      idOfNode[order.nodeOfId()[id]] = id;
+    int[] rowOfNode = new int[order.size()];
+    for (int row = 0; row < order.size(); row++) {
+      rowOfNode[order.nodeOfId().applyAsInt(draft.names().idAt(row))] = row;
     }
-    Positions positions = inFileOrder.select(idOfNode);
+    Positions positions = inFileOrder.select(rowOfNode);
     try {
       return new NamedNetwork(positions.linkWithin(range), order.names(), positions);
     } catch (IllegalArgumentException e) {
@@ -73,9 +73,10 @@ final class StationReader {
         throw text.error(row.line(), row.width() + " fields where " + width + " are expected");
       } else if (name.isEmpty() || name.matches("(?i)(grand )?totals?:?")) {
         throw text.error(row.line(), "this row names no station");
-      } else if (draft.node(name) < count) {
+      } else if (draft.names().contains(name)) {
         throw text.error(row.line(), "station " + Printable.quote(name) + " appears twice");
       }
+      draft.node(name);
       for (int axis = 1; axis <= 3; axis++) {
         coordinates.add(axis < columns.size() ? coordinate(row, columns.get(axis)) : 0);
       }
