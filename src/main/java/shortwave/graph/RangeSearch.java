@@ -121,7 +121,8 @@ final class RangeSearch {
     BigDecimal squared = BigDecimal.ZERO;
     for (int axis = 0; axis < 3; axis++) {
       BigDecimal from = BigDecimal.valueOf(positions.coordinate(u, axis));
-      squared = squared.add(from.subtract(BigDecimal.valueOf(positions.coordinate(v, axis))).pow(2));
+      squared =
+          squared.add(from.subtract(BigDecimal.valueOf(positions.coordinate(v, axis))).pow(2));
     }
     return squared.compareTo(BigDecimal.valueOf(range).pow(2)) <= 0;
   }

@@ -14,20 +14,44 @@ final class ColumnNames {
   private static final String NODE =
       "nodes?|vertex|n?id|name|label|station|site|index|idx|no|number|ip|host|address|router|user"
           + "|city|airport|code|sensor|device|mote";
+  private static final String AROUND = "((?:" + NODE + "){0,3})";
   private static final String NUMBERED =
       NODE + "|end|endpoint|protein|gene|actor|person|character|author|numeric|v";
-  private static final String DATA =
-      "|id|edge|edgeid|link|linkid|key|index|row|unnamed0|name|label|weights?|w|cost|length"
-          + "|distance|capacity|value|count|rating|time|timestamp|date|year|type|kind|group|class";
+  private static final Pattern DATA =
+      Pattern.compile(
+          "(edge|link)?(|id|key|index|row|unnamed0|name|label|weights?|w|cost"
+              + "|length"
+              + "|distance|capacity|value|count|rating|time|timestamp|date|year|type"
+              + "|kind|group|class)");
+
+  private static final Pattern DECORATION = Pattern.compile("(?<=.)[(\\[\uff08].*|[^\\p{L}\\p{N}]");
+  private static final Pattern LATITUDE = Pattern.compile("lat(itude)?(deg)?");
+  private static final Pattern LONGITUDE = Pattern.compile("(lon|long|lng|longitude)(deg)?");
+  private static final Pattern NAME = Pattern.compile("(" + NODE + ")?name");
+  private static final Pattern ID = Pattern.compile("(" + NODE + ")?id");
+  private static final Pattern ANY_NODE = Pattern.compile("(" + NODE + "){1,2}");
+  private static final List<Pattern> AXES =
+      List.of(axisPattern("x|east(ing)?"), axisPattern("y|north(ing)?"), axisPattern("z"));
 
   /** The words for the two ends of an edge, the surest first. */
-  private static final List<List<String>> ENDS =
+  private static final List<EndWords> ENDS =
       List.of(
-          List.of("source|src|from", "target|dst|dest|destination|to|tgt|trg"),
-          List.of(
+          EndWords.of(AROUND, "source|src|from", "target|dst|dest|destination|to|tgt|trg"),
+          EndWords.of(
+              AROUND,
               "source|src|origin|orig|start|parent|sender|tail|tx|transmitter|node",
               "target|dest|destination|sink|end|child|receiver|recipient|head|rx|neighbou?r"),
-          List.of("u|i", "v|j"));
+          EndWords.of(AROUND, "u|i", "v|j"),
+          EndWords.of("((?:" + NUMBERED + "){1,2})", "1|a", "2|b"));
+
+  /** Groups 1 and 2 of each pattern are what stands before and after the word for the end. */
+  private record EndWords(Pattern source, Pattern target) {
+    static EndWords of(String before, String source, String target) {
+      return new EndWords(
+          Pattern.compile(before + "(?:" + source + ")" + AROUND),
+          Pattern.compile(before + "(?:" + target + ")" + AROUND));
+    }
+  }
 
   /** The columns of an edge's ends; {@code sure} if their words are hardly ever nodes' names. */
   record Ends(int source, int target, boolean sure) {}
@@ -40,31 +64,17 @@ final class ColumnNames {
 
   static Optional<Ends> ends(List<String> header) {
     List<String> names = header.stream().limit(200).map(ColumnNames::plain).toList();
-    String around = "((?:" + NODE + "){0,3})";
-    for (List<String> words : ENDS) {
-      Optional<Ends> ends =
-          pair(
-              names,
-              around + "(?:" + words.get(0) + ")" + around,
-              around + "(?:" + words.get(1) + ")" + around,
-              words.equals(ENDS.get(0)));
-      if (ends.isPresent()) {
-        return ends;
-      }
-    }
-    String stem = "((?:" + NUMBERED + "){1,2})";
-    return pair(names, stem + "[1a]" + around, stem + "[2b]" + around, false);
+    return ENDS.stream().flatMap(words -> pair(names, words).stream()).findFirst();
   }
 
   /** Prefers two names that differ in the word for the end alone: source_id and target_id. */
-  private static Optional<Ends> pair(List<String> names, String from, String to, boolean sure) {
-    Pattern source = Pattern.compile(from);
-    Pattern target = Pattern.compile(to);
+  private static Optional<Ends> pair(List<String> names, EndWords words) {
+    boolean sure = words == ENDS.get(0);
     Optional<Ends> unlike = Optional.empty();
     for (int s = 0; s < names.size(); s++) {
-      Matcher first = source.matcher(names.get(s));
+      Matcher first = words.source().matcher(names.get(s));
       for (int t = 0; first.matches() && t < names.size(); t++) {
-        Matcher second = target.matcher(names.get(t));
+        Matcher second = words.target().matcher(names.get(t));
         if (s != t && second.matches()) {
           if ((first.group(1) + first.group(2)).equals(second.group(1) + second.group(2))) {
             return Optional.of(new Ends(s, t, sure));
@@ -78,7 +88,7 @@ final class ColumnNames {
 
   /** Tells whether a column is known to hold something other than an end of an edge. */
   static boolean isData(String name) {
-    return plain(name).matches(DATA) && name.codePoints().allMatch(c -> c < 0x80);
+    return DATA.matcher(plain(name)).matches() && name.codePoints().allMatch(c -> c < 0x80);
   }
 
   static boolean hasCoordinates(List<String> header) {
@@ -86,28 +96,29 @@ final class ColumnNames {
   }
 
   static boolean hasDegrees(List<String> header) {
-    return find(header, "lat(itude)?(deg)?") != NONE
-        && find(header, "(lon|long|lng|longitude)(deg)?") != NONE;
+    return find(header, LATITUDE) != NONE && find(header, LONGITUDE) != NONE;
   }
 
   /** Returns the column of x, y or z, for an axis from 0 to 2. */
   static int axis(List<String> header, int axis) {
-    String word = List.of("x|east(ing)?", "y|north(ing)?", "z").get(axis);
+    return find(header, AXES.get(axis));
+  }
+
+  private static Pattern axisPattern(String word) {
     String around = "(pos|position|coord|coordinate|loc|location|utm)?";
-    return find(header, around + "(" + word + ")" + around + "(in)?([kcm]?m|ft|met(er|re)s)?");
+    return Pattern.compile(around + "(" + word + ")" + around + "(in)?([kcm]?m|ft|met(er|re)s)?");
   }
 
   static int stationName(List<String> header) {
-    int name = find(header, "(" + NODE + ")?name");
-    int id = find(header, "(" + NODE + ")?id");
+    int name = find(header, NAME);
+    int id = find(header, ID);
     if (name != NONE || id != NONE) {
       return name == NONE || id != NONE && id < name ? id : name;
     }
-    return find(header, "(" + NODE + "){1,2}");
+    return find(header, ANY_NODE);
   }
 
-  private static int find(List<String> header, String pattern) {
-    Pattern wanted = Pattern.compile(pattern);
+  private static int find(List<String> header, Pattern wanted) {
     return IntStream.range(0, header.size())
         .filter(column -> wanted.matcher(plain(header.get(column))).matches())
         .findFirst()
@@ -116,8 +127,7 @@ final class ColumnNames {
 
   /** Drops case, punctuation and a unit in brackets. */
   private static String plain(String name) {
-    return name.substring(0, Math.min(name.length(), 100))
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("(?<=.)[(\\[\uff08].*|[^\\p{L}\\p{N}]", "");
+    String start = name.substring(0, Math.min(name.length(), 100));
+    return DECORATION.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

@@ -17,9 +17,11 @@ final class Detector {
   private static final Pattern XML_ROOT = Pattern.compile("<(?:\\w+:)?([A-Za-z][\\w.-]*+)[\\s>/]");
   private static final Pattern DOT =
       Pattern.compile("(?i)(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{\"]*+)\\s*+\\{");
-  private static final Pattern GML = Pattern.compile("(?im)(^|[\"\\d] )[ \\t]*+graph\\s*+\\[");
-  private static final Pattern JSON = Pattern.compile("\\{(?!\\{)|\\[\\s*+([\\[\\]{\"]|\\d++\\s*+,)");
-  private static final Pattern PAJEK = Pattern.compile("(?im)^[ \\t]*+\\*(vertices|network|edges|arcs|links)\\b");
+  private static final Pattern GML = Pattern.compile("(?i)^graph$|(^|[\"\\d] )\\s*+graph\\s*+\\[");
+  private static final Pattern JSON =
+      Pattern.compile("\\{(?!\\{)|\\[\\s*+([\\[\\]{\"]|\\d++\\s*+,)");
+  private static final Pattern PAJEK =
+      Pattern.compile("(?im)^[ \\t]*+\\*(vertices|network|edges|arcs|links)\\b");
 
   private static final Map<String, String> FOREIGN_SIGNATURES =
       Map.of(
@@ -76,13 +78,17 @@ final class Detector {
       return Optional.of(Format.MATRIX_MARKET);
     } else if (DOT.matcher(withoutDotComments()).lookingAt()) {
       return Optional.of(Format.DOT);
-    } else if (GML.matcher(start).find()) {
+    } else if (lines.stream().anyMatch(Detector::opensGml) && start.contains("[")) {
       return Optional.of(Format.GML);
     } else if (PAJEK.matcher(start).find()) {
       return Optional.of(Format.PAJEK);
     }
     String problem = "(?i)p\\s++(" + DimacsReader.KINDS + "|cnf|wcnf)\\s++\\d++\\s++\\d.*";
     return firstLineAfter("cC#%").matches(problem) ? Optional.of(Format.DIMACS) : Optional.empty();
+  }
+
+  private static boolean opensGml(String line) {
+    return "#%".indexOf(line.charAt(0)) < 0 && !line.startsWith("c ") && GML.matcher(line).find();
   }
 
   private String firstLineAfter(String commentMarks) {

@@ -1,8 +1,12 @@
 package shortwave.io;
 
-/** Reads the DIMACS formats: a line {@code p KIND NODES EDGES}, then a line for each edge. */
+/**
+ * Reads the DIMACS formats: a line {@code p KIND NODES EDGES}, then a line for each edge. JGraphT's
+ * importer does not notice missing edges.
+ */
 final class DimacsReader {
-  static final String KINDS = "(?i)edges?|col|band|clq|graph|sp|max|min|asn|mat|tw|tdp|td|ds|cep|vc";
+  static final String KINDS =
+      "(?i)edges?|col|band|clq|graph|sp|max|min|asn|mat|tw|tdp|td|ds|cep|vc";
 
   private static final String COMMENT_MARKS = "cC#%";
 
@@ -36,7 +40,8 @@ final class DimacsReader {
       }
     }
     if (edges == 2 * draft.listedEdges() && draft.listedEdges() >= BEYOND_CHANCE) {
-      draft.note("the problem line declares twice the edges that follow; took it to count both ends");
+      draft.note(
+          "the problem line declares twice the edges that follow; took it to count both ends");
     } else {
       draft.expectEdges(edges, problemLine);
     }

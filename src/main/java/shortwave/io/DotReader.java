@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * Reads Graphviz's DOT. JGraphT's importer takes no unquoted name beyond Latin-1 and no joined
- * strings, and does not bound nesting.
+ * strings.
  */
 final class DotReader {
   /** A graph or subgraph. One with a name can be opened again, and keeps its nodes. */

@@ -163,9 +163,6 @@ final class Draft {
       int first = firstNumber;
       return finish(numberedCount, id -> id, v -> Integer.toString(first + v));
     }
-    names
-        .secondSpelling()
-        .ifPresent(name -> note("took " + Printable.quote(name) + " as a name, not as its number"));
     NodeNames.Order order = names.order();
     names = new NodeNames(); // Frees the table before the largest arrays are made.
     return finish(order.size(), order.nodeOfId(), order.names());

@@ -91,7 +91,8 @@ final class EdgeListCounts {
       }
     }
     if (named < total) {
-      draft.note("line " + line + " declares " + Numbers.count(total - named, "node") + " with no edge");
+      draft.note(
+          "line " + line + " declares " + Numbers.count(total - named, "node") + " with no edge");
     }
   }
 }

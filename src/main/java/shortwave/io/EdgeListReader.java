@@ -59,6 +59,7 @@ final class EdgeListReader {
     }
     reviewFirstRow(ends);
     counts.settle();
+    NameSlips.find(draft.names()).ifPresent(draft::note);
   }
 
   /** In a CSV file whose rows fit the header, a wider row is a name cut at its comma. */
@@ -73,18 +74,23 @@ final class EdgeListReader {
     String source = row.get(ends.source());
     String target = row.get(ends.target());
     if (source.isEmpty() || target.isEmpty()) {
-      String found = Printable.quote(String.join(String.valueOf(table.delimiter()), row.fields()));
-      boolean unknown = draft.listedEdges() == 0 && options.format == null;
+      String mark = table.delimiter() == '\t' ? "<tab>" : String.valueOf(table.delimiter());
+      String found = Printable.quote(String.join(mark, row.fields()));
+      boolean unknown = row == table.sample().get(0) && options.format == null;
       throw text.error(
           row.line(),
           "an edge needs two node names, but this line has "
               + found
               + (unknown ? "; if this is no edge list, pass --format" : ""));
     }
+    if (target.startsWith("#")) {
+      Table.refuseSpreadsheetError(target, row.line(), text);
+    }
     int u = draft.node(counts.name(source, true));
     int v = draft.node(counts.name(target, false));
     if (draft.listedEdges() > 0) {
-      firstRowJoined |= u == firstSource || u == firstTarget || v == firstSource || v == firstTarget;
+      firstRowJoined |=
+          u == firstSource || u == firstTarget || v == firstSource || v == firstTarget;
       largestName = Math.max(largestName, Math.max(magnitude(source), magnitude(target)));
     } else {
       firstSource = u;
@@ -145,7 +151,7 @@ final class EdgeListReader {
     if (numbered && Heading.isNumeric(body, 1) && Heading.isNumeric(body, 2)) {
       throw text.error(
           heading.header().line(),
-          "rows have one field more than the header, perhaps a row number; pass --columns 1,2 or 2,3");
+          "rows have an extra field, perhaps a row number; pass --columns 1,2 or 2,3");
     }
     return numbered;
   }
@@ -168,10 +174,22 @@ final class EdgeListReader {
         throw text.error(
             first.line(),
             "this may be the counts of nodes and edges, or an edge; pass --header or --no-header");
-      } else if (!firstRowJoined && first.fields().stream().noneMatch(Numbers::isNumber)) {
+      } else if (firstRowJoined && mayBeTitle(first)) {
+        throw Heading.ambiguous(first, text);
+      } else if (!firstRowJoined && !Numbers.isNumber(first.get(0))) {
         draft.note("if line " + first.line() + " is a header and no edge, pass --header");
       }
     }
+  }
+
+  /** A title can name a node by chance: "Mesh 2" above numbers, or "Paris and its links". */
+  private boolean mayBeTitle(Row first) {
+    boolean apart = body.get(1).line() > first.line() + 1;
+    boolean wordy =
+        !Numbers.isNumber(first.get(2))
+            && body.stream().skip(1).allMatch(row -> row.width() < first.width());
+    boolean aboveNumbers = largestName < Long.MAX_VALUE;
+    return !Numbers.isNumber(first.get(0)) && (aboveNumbers ? apart || wordy : apart && wordy);
   }
 
   /** Recognises "NODES EDGES", and Matrix Market's "NODES NODES EDGES". */
@@ -185,6 +203,7 @@ final class EdgeListReader {
   private boolean countsDown() {
     long start = Numbers.natural(body.get(0).get(0));
     return IntStream.range(0, body.size())
-        .allMatch(i -> body.get(i).fields().equals(List.of("" + (start - i), "" + (start - i - 1))));
+        .allMatch(
+            i -> body.get(i).fields().equals(List.of("" + (start - i), "" + (start - i - 1))));
   }
 }

@@ -1,6 +1,6 @@
 package shortwave.io;
 
-/** Reads GEXF of any version, with nested nodes; JGraphT's importer covers a part of 1.2 only. */
+/** Reads GEXF of any version, with nested nodes; JGraphT's importer rejects version 1.3. */
 final class GexfReader {
   private final Text text;
   private final Xml xml;

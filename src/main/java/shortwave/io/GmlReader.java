@@ -65,8 +65,7 @@ final class GmlReader {
     switch (path) {
       case "/graph" -> graphSeen = true;
       case "/graph/node" -> addNode(values, line);
-      case "/graph/edge" ->
-          draft.edge(end(values, "source", line), end(values, "target", line));
+      case "/graph/edge" -> draft.edge(end(values, "source", line), end(values, "target", line));
       case "/node", "/edge", "/graph/node/node", "/graph/node/edge", "/graph/edge/edge" ->
           throw text.error(line, "this is not directly in the graph; check the brackets");
       case "/graph/graph", "/graph/node/graph" -> throw text.manyGraphs(line);

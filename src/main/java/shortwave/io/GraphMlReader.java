@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Reads GraphML, with the nodes of nested graphs beside the nodes that hold them. JGraphT's importer
- * merges the graphs of a file and skips hyperedges, both silently.
+ * Reads GraphML, with the nodes of nested graphs beside the nodes that hold them. JGraphT's
+ * importer merges the graphs of a file and skips hyperedges, both silently.
  */
 final class GraphMlReader {
   private final Text text;

@@ -34,7 +34,8 @@ record Heading(Row header, int rows) {
       if (namesChosenColumns(sample.get(i), options.columns)
           || isKnownHeader(sample, i, promised, text)) {
         requireNoDataAbove(sample, i, text);
-        return new Heading(sample.get(i), i + 1);
+        boolean units = i + 1 < sample.size() && isUnitsOrRuler(sample.get(i + 1));
+        return new Heading(sample.get(i), units ? i + 2 : i + 1);
       }
     }
     int titles = 0;
@@ -48,14 +49,15 @@ record Heading(Row header, int rows) {
   }
 
   void report(Table table, Draft draft) {
-    boolean skipsHeader = rows > 0 && table.sample().get(rows - 1).line() == header.line();
-    int titles = skipsHeader ? rows - 1 : rows;
+    int headerRow = table.sample().indexOf(header);
+    int titles = headerRow < 0 ? rows : headerRow;
     if (titles > 0) {
       String title = Printable.quote(String.join(" ", table.sample().get(0).fields()));
       draft.note("skipped " + Numbers.count(titles, "title line") + ", from " + title);
     }
-    if (skipsHeader) {
-      draft.note("took line " + header.line() + " as the header");
+    if (headerRow >= 0) {
+      String units = rows > headerRow + 1 ? ", with the line below it" : "";
+      draft.note("took line " + header.line() + " as the header" + units);
     }
   }
 
@@ -102,7 +104,8 @@ record Heading(Row header, int rows) {
         nodes.addAll(List.of(other.get(ends.source()), other.get(ends.target())));
       }
     }
-    boolean recurs = nodes.contains(row.get(ends.source())) || nodes.contains(row.get(ends.target()));
+    boolean recurs =
+        nodes.contains(row.get(ends.source())) || nodes.contains(row.get(ends.target()));
     if (recurs && ends.sure() && index == 0 && !promised) {
       throw ambiguous(row, text);
     } else if (recurs) {
@@ -117,6 +120,11 @@ record Heading(Row header, int rows) {
                 || nodes.stream().noneMatch(name -> name.startsWith(stem)));
   }
 
+  private static boolean isUnitsOrRuler(Row row) {
+    return row.get(0).matches("-*+")
+        && row.fields().stream().allMatch(field -> field.matches("-*+|[(\\[]?([kc]?m|ft)[)\\]]?"));
+  }
+
   private static int lastOf(Ends ends) {
     return Math.max(ends.source(), ends.target());
   }
@@ -125,14 +133,15 @@ record Heading(Row header, int rows) {
     return text.error(
         row.line(),
         Printable.quote(String.join(" ", row.fields()))
-            + " may be a header or an edge; pass --header or --no-header");
+            + " may be a heading or an edge; pass --header or --no-header");
   }
 
   private static void requireNoDataAbove(List<Row> sample, int header, Text text) {
-    Set<String> nodes = namesIn(sample.subList(header, sample.size()));
+    Set<String> nodes = namesIn(sample.subList(header + 1, sample.size()));
     for (Row row : sample.subList(0, header)) {
       boolean numeric = Numbers.isNumber(row.get(0)) && Numbers.isNumber(row.get(1));
-      if (numeric || nodes.contains(row.get(0)) && nodes.contains(row.get(1))) {
+      boolean joined = nodes.contains(row.get(0)) || nodes.contains(row.get(1));
+      if (numeric || joined && row.width() == sample.get(header).width()) {
         throw text.error(
             sample.get(header).line(),
             "this looks like a header, but data comes before it; remove it, or pass --no-header");

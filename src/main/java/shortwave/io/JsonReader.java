@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads node-link JSON and NetJSON: an object with a list of nodes and a list of links. */
+/**
+ * Reads node-link JSON and NetJSON: an object with a list of nodes and a list of links. JGraphT's
+ * importer reads a file with "links" as one with no edges.
+ */
 final class JsonReader {
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
@@ -73,7 +76,8 @@ final class JsonReader {
           ? text.tooDeep(line())
           : text.error(line(), "a JSON number, key or text passes the limit on length");
     } catch (JsonProcessingException e) {
-      String cause = e.getOriginalMessage().replaceFirst("(?s) ?(\\((start|for|not rec)|: enable).*", "");
+      String cause =
+          e.getOriginalMessage().replaceFirst("(?s) ?(\\((start|for|not rec)|: enable).*", "");
       throw text.error(parser.currentLocation().getLineNr(), "bad JSON: " + cause);
     }
     if (!linksSeen) {

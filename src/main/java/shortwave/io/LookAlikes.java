@@ -52,14 +52,17 @@ final class LookAlikes {
     List<String> top = heading.names().isEmpty() ? first.fields() : heading.names();
     List<Row> below = heading.names().isEmpty() ? rows.subList(1, rows.size()) : rows;
     List<String> side = below.stream().map(row -> row.get(0)).toList();
-    if (side.size() > 2 && top.subList(Math.max(0, top.size() - side.size()), top.size()).equals(side)
+    if (side.size() > 2
+        && top.subList(Math.max(0, top.size() - side.size()), top.size()).equals(side)
         && Heading.isNumeric(below, width - 1)) {
       return true;
     }
     return square
         && IntStream.range(0, width).allMatch(column -> Heading.isNumeric(rows, column))
         && (IntStream.range(0, rows.size()).allMatch(i -> Numbers.decimal(rows.get(i).get(i)) == 0)
-            || rows.stream().flatMap(row -> row.fields().stream()).allMatch(v -> v.matches("[01]")));
+            || rows.stream()
+                .flatMap(row -> row.fields().stream())
+                .allMatch(v -> v.matches("[01]")));
   }
 
   private boolean isPositions() {
@@ -67,7 +70,8 @@ final class LookAlikes {
       return false;
     }
     // In an edge list that starts each row with a new name, most rows point to such a name.
-    long strangers = rows.stream().map(r -> r.get(1)).filter(v -> !firsts.contains(v)).distinct().count();
+    long strangers =
+        rows.stream().map(r -> r.get(1)).filter(v -> !firsts.contains(v)).distinct().count();
     boolean fractional = rows.stream().anyMatch(row -> Numbers.decimal(row.get(1)) % 1 != 0);
     if (!Heading.isNumeric(rows, 2)) {
       return fractional && 2 * strangers > rows.size() && Heading.isNumeric(rows, 0);
@@ -98,7 +102,9 @@ final class LookAlikes {
   private boolean isTaggedLines() {
     return Set.of("a", "c", "e", "n", "p", "t", "v").containsAll(firsts)
         && rows.stream().anyMatch(LookAlikes::isTaggedEdge)
-        && rows.stream().filter(row -> row.get(0).matches("[ae]")).allMatch(LookAlikes::isTaggedEdge);
+        && rows.stream()
+            .filter(row -> row.get(0).matches("[ae]"))
+            .allMatch(LookAlikes::isTaggedEdge);
   }
 
   private static boolean isTaggedEdge(Row row) {
@@ -129,7 +135,7 @@ final class LookAlikes {
         rows.stream().filter(row -> row.width() > 1 && !row.get(2).matches("[{#%].*")).toList();
     long widths = plain.stream().map(Row::width).distinct().count();
     boolean sprawls = widths > 1 && plain.stream().anyMatch(row -> row.width() > 10);
-    if ((widths >= 4 || sprawls) && table.delimiter() == Delimiter.BLANKS) {
+    if (sprawls || widths >= 4 && table.delimiter() == Delimiter.BLANKS) {
       return true;
     }
     Set<String> names = Heading.namesIn(rows);

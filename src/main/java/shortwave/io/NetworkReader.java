@@ -135,7 +135,9 @@ public final class NetworkReader {
   private void requireFittingOptions(Format format, Text text) {
     if (options.range != null && format != Format.POSITIONS) {
       throw text.fileError("--range is for --format positions, but this is " + format.title());
-    } else if (options.describeTable() && format != Format.POSITIONS && format != Format.EDGE_LIST) {
+    } else if (options.describeTable()
+        && format != Format.POSITIONS
+        && format != Format.EDGE_LIST) {
       throw text.fileError(
           "--header, --delimiter and --columns are for tables, but this is " + format.title());
     }

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -122,12 +121,9 @@ final class NodeNames {
     return slot;
   }
 
-  /** Finds a name such as 07 or 7.0 whose number is also there as 7. */
-  Optional<String> secondSpelling() {
-    return texts.stream()
-        .filter(name -> Numbers.isNumber(name) && name.matches("\\+?\\d{1,15}(\\.0*)?"))
-        .filter(name -> contains(Long.toString((long) Double.parseDouble(name))))
-        .findFirst();
+  /** Returns the names that are not plain natural numbers. */
+  List<String> texts() {
+    return texts;
   }
 
   /** Numbers the nodes in numeric order if all names are integers, else by first appearance. */

@@ -45,7 +45,8 @@ final class StationReader {
     noteColumns(columns);
     Positions inFileOrder = new Positions(readRows(columns));
     if (commaSeen && !commaIsDecimal && table.delimiter() != ';') {
-      throw text.fileError("commas as in 1,234 may mark decimals or thousands; use a point, or none");
+      throw text.fileError(
+          "commas as in 1,234 may mark decimals or thousands; use a point, or none");
     } else if (commaSeen) {
       draft.note("took commas in numbers as decimal commas");
     }
@@ -90,7 +91,10 @@ final class StationReader {
     if (!Double.isFinite(value)) {
       throw text.error(
           row.line(),
-          "expected a coordinate in column " + (column + 1) + " but found " + Printable.quote(field));
+          "expected a coordinate in column "
+              + (column + 1)
+              + " but found "
+              + Printable.quote(field));
     }
     pointSeen |= field.contains(".");
     if (field.contains(",")) {
@@ -120,15 +124,15 @@ final class StationReader {
       throw text.error(line, "this header is for an edge list, to which --range does not apply");
     } else if (ColumnNames.hasDegrees(names)) {
       throw text.error(
-          line,
-          "degrees are not lengths; project them to metres, or pass --columns to use them as they are");
+          line, "degrees are not lengths; project them to metres, or insist with --columns");
     }
     int width = body.get(0).width();
     boolean unnamed = body.stream().anyMatch(row -> Numbers.decimal(row.get(0)) % 1 > 0);
     boolean fourthUnknown = width == 4 && !names.isEmpty() && Heading.isNumeric(body, 3);
     if (width < 3 || width > 4 || unnamed || fourthUnknown) {
       throw text.error(
-          line, "expected a name, x, y and perhaps z; add a header of these words, or pass --columns");
+          line,
+          "expected a name, x, y and perhaps z; add a header of these words, or pass --columns");
     }
     boolean hasZ = body.stream().anyMatch(row -> Numbers.isNumber(row.get(3)));
     return hasZ ? List.of(0, 1, 2, 3) : List.of(0, 1, 2);
@@ -162,6 +166,10 @@ final class StationReader {
     long used = columns.stream().filter(column -> column >= 0).count();
     boolean others = body.stream().anyMatch(row -> row.width() > used);
     draft.note(
-        "took " + what + " from columns " + String.join(", ", axes) + (others ? ", ignored others" : ""));
+        "took "
+            + what
+            + " from columns "
+            + String.join(", ", axes)
+            + (others ? ", ignored others" : ""));
   }
 }

@@ -3,6 +3,8 @@ package shortwave.io;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.checkerframework.checker.nullness.qual.Nullable;
 
 /** The rows of an edge list or a positions file, of which the first can be looked at ahead. */
@@ -10,6 +12,8 @@ final class Table {
   private static final int SAMPLE_ROWS = 1000;
   private static final int SAMPLE_FIELDS = 200_000;
   private static final int KEPT_COMMENTS = 100;
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|NUM|NULL|DIV/0)!)");
 
   /** The fields of a row, without empty ones at its end. */
   record Row(long line, List<String> fields) {
@@ -64,11 +68,21 @@ final class Table {
       if (text.peek() != '#' && text.peek() != '%') {
         return comments;
       }
-      String content = String.valueOf(text.nextLine()).replaceFirst("^[#%]+", "").strip();
+      String line = String.valueOf(text.nextLine());
+      refuseSpreadsheetError(line, text.line(), text);
+      String content = line.replaceFirst("^[#%]+", "").strip();
       if (comments.size() == KEPT_COMMENTS) {
         comments.remove(KEPT_COMMENTS - 1);
       }
       comments.add(new Comment(text.line(), content.length() > 1000 ? "" : content));
+    }
+  }
+
+  /** A failed formula would pass for a comment at the start of a row, and elsewhere for a name. */
+  static void refuseSpreadsheetError(String start, long line, Text text) {
+    Matcher error = SPREADSHEET_ERROR.matcher(start);
+    if (error.lookingAt()) {
+      throw text.error(line, "the spreadsheet error " + error.group() + " stands for a name");
     }
   }
 
@@ -125,6 +139,7 @@ final class Table {
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
       String content = line.stripLeading();
       if (content.startsWith("#") || content.startsWith("%")) {
+        refuseSpreadsheetError(content, text.line(), text);
         if (innerCommentCount++ < KEPT_COMMENTS && content.length() < 1000) {
           innerComments.add(new Comment(text.line(), content.substring(1).strip()));
         }

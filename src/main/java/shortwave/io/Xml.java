@@ -2,6 +2,7 @@ package shortwave.io;
 
 import java.util.MissingResourceException;
 import java.util.function.Consumer;
+import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -77,8 +78,12 @@ final class Xml {
 
   /** Returns an attribute of the element just entered, or an empty text. */
   String attribute(String name) {
-    String value = parser.getAttributeValue(null, name);
-    return value == null ? "" : value;
+    for (int i = 0; i < parser.getAttributeCount(); i++) {
+      if (parser.getAttributeName(i).equals(new QName(name))) {
+        return parser.getAttributeValue(i);
+      }
+    }
+    return "";
   }
 
   String required(String name) {
@@ -118,7 +123,8 @@ final class Xml {
   }
 
   private static InputException malformed(Text text, long linesBefore, XMLStreamException e) {
-    String cause = "bad XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+    String cause =
+        "bad XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
     long line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber();
     return text.error(line > 0 ? linesBefore + line : text.line(), cause);
   }

@@ -1,0 +1,53 @@
+package shortwave.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+import shortwave.io.InputException;
+import shortwave.io.NamedNetwork;
+
+class GraphArgumentTest {
+  private final StringWriter notes = new StringWriter();
+
+  @TempDir Path folder;
+
+  private NamedNetwork load(String content, String... options) throws IOException {
+    String file = Files.writeString(folder.resolve("links.txt"), content).toString();
+    String[] arguments = Stream.concat(Stream.of(file), Stream.of(options)).toArray(String[]::new);
+    return CommandLine.populateCommand(new GraphArgument(), arguments).load(new PrintWriter(notes));
+  }
+
+  @Test
+  void disconnectedNetworkIsRefusedInOneLine() {
+    String message = assertThrows(InputException.class, () -> load("a b\nc d\nd e")).getMessage();
+    assertTrue(message.contains("2 components, of sizes 3, 2; --largest-component"), message);
+    assertEquals("", notes.toString());
+  }
+
+  @Test
+  void largestComponentKeepsItsNames() throws IOException {
+    assertEquals("c", load("a b\nc d\nd e", "--largest-component").name(0));
+    assertTrue(notes.toString().contains("kept the largest of 2 components"), notes.toString());
+  }
+
+  @Test
+  void optionsReachTheReader() throws IOException {
+    assertEquals("from", load("from to\nto b", "--no-header").name(0));
+    assertEquals("to", load("from to\nto b", "--header").name(0));
+    assertEquals("b", load("a:b:c", "--delimiter", ":", "--columns", "2,3").name(0));
+    assertEquals(1, load("a 0 0\nb 3 4", "--range", "5").network().edgeCount());
+    assertEquals(1, load("1 0\n\n", "--format", "metis").network().size());
+    assertEquals("Ã©", load("é b", "--encoding", "latin1").name(0));
+    assertThrows(InputException.class, () -> load("a b", "--encoding", "none"));
+  }
+}

@@ -1,0 +1,130 @@
+package shortwave.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shortwave.io.Reading.assertRefused;
+import static shortwave.io.Reading.edges;
+import static shortwave.io.Reading.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import shortwave.core.Levels;
+import shortwave.core.Network;
+
+/** Runs the small files of {@code accepted.txt} and {@code refused.txt}, and the sample files. */
+class CasesTest {
+  private static final List<Case> ACCEPTED = cases("accepted.txt");
+
+  private record Case(String content, String outcome) {}
+
+  private static byte[] resource(String name) {
+    try (InputStream in = CasesTest.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static List<Case> cases(String name) {
+    List<Case> cases =
+        new String(resource(name), UTF_8)
+            .lines()
+            .skip(1)
+            .filter(line -> line.contains(" => "))
+            .map(line -> line.split(" => "))
+            .map(parts -> new Case(Reading.unescape(parts[0]), parts[1]))
+            .toList();
+    assertFalse(cases.isEmpty());
+    return cases;
+  }
+
+  private static Executable reads(String content, String edges) {
+    return () ->
+        assertEquals(edges, edges(assertDoesNotThrow(() -> read(content), content)), content);
+  }
+
+  @Test
+  void readsEachAcceptedCase() {
+    assertAll(ACCEPTED.stream().map(c -> reads(c.content(), c.outcome())));
+  }
+
+  @Test
+  void windowsLineEndsAndByteOrderMarkChangeNothing() {
+    assertAll(
+        ACCEPTED.stream()
+            .map(c -> reads("\ufeff" + (c.content() + "\n").replace("\n", "\r\n"), c.outcome())));
+  }
+
+  @Test
+  void refusesEachRefusedCase() {
+    assertAll(
+        cases("refused.txt").stream()
+            .map(
+                c ->
+                    () ->
+                        assertAll(
+                            c.content(),
+                            () -> assertRefused(c.outcome(), () -> read(c.content())))));
+  }
+
+  @Test
+  void sampleFilesHaveTheirSizeAndDiameter() {
+    List<String> rows = new String(resource("EXPECTED.tsv"), UTF_8).lines().skip(1).toList();
+    assertEquals(9, rows.size());
+    for (String row : rows) {
+      String[] expected = row.split("\t");
+      for (NetworkReader reader :
+          List.of(new NetworkReader(), new NetworkReader().format(Format.named(expected[1])))) {
+        Network network = read(reader, resource(expected[0])).network();
+        int diameter =
+            IntStream.range(0, network.size())
+                .map(v -> new Levels(network, v).height())
+                .max()
+                .orElseThrow();
+        assertEquals(expected[2] + " " + expected[3], network.size() + " " + diameter, row);
+      }
+    }
+  }
+
+  @Property(seed = "6", tries = 3000)
+  void damageGivesNetworkOrOneLine(@ForAll Random random) {
+    byte[] content = ACCEPTED.get(random.nextInt(ACCEPTED.size())).content().getBytes(UTF_8);
+    byte[] donor = ACCEPTED.get(random.nextInt(ACCEPTED.size())).content().getBytes(UTF_8);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(content.length);
+      switch (random.nextInt(6)) {
+        case 0 -> content = Arrays.copyOf(content, at + 1);
+        case 1 -> content[at] = (byte) random.nextInt(256);
+        default -> content[at] = donor[random.nextInt(donor.length)];
+      }
+    }
+    NetworkReader reader = new NetworkReader();
+    switch (random.nextInt(8)) {
+      case 0 -> reader.format(Format.values()[random.nextInt(Format.values().length)]);
+      case 1 -> reader.range(2);
+      case 2 -> reader.header(random.nextBoolean());
+      default -> {}
+    }
+    try {
+      NamedNetwork named = read(reader, content);
+      assertEquals(
+          named.network().size(),
+          IntStream.range(0, named.network().size()).mapToObj(named::name).distinct().count());
+    } catch (InputException e) {
+      assertTrue(e.getMessage().matches("in: \\P{Cntrl}+"), e.getMessage());
+      assertFalse(e.getMessage().contains("Exception"), e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package shortwave.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static shortwave.io.Reading.assertRefused;
+import static shortwave.io.Reading.edges;
+import static shortwave.io.Reading.read;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import shortwave.graph.Positions;
+
+class PositionsInputTest {
+  private final NetworkReader reader = new NetworkReader().range(5);
+
+  @Test
+  void stationsAtMostTheRangeApartAreLinked() {
+    for (String stations :
+        List.of(
+            "a 0 0\nb 3 4\nc 3 9.5",
+            "Masts 2024\n\nName,X (m),Y (m)\na,0,0\nb,3,4\nc,3,9.5",
+            "y;power;x;station\n0;9;0;a\n4;9;3;b\n9,5;9;3;c",
+            "a,0,0,0\nb,0,3,4\nc,0,3,9.5",
+            "id\tx\ty\tz\na\t0\t0\t0\nb\t3\t4\t0\nc\t3\t4\t5.5",
+            "mast,ost,nord\na,0,0\nb,3,4\nc,3,9.5")) {
+      assertEquals("a-b c", edges(read(reader, stations)), stations);
+    }
+    assertEquals("1-2", edges(read(reader, "x,y\n0,0\n3,4")));
+  }
+
+  @Test
+  void positionsFollowTheirNodes() {
+    NamedNetwork kept = read(reader, "9 100 1\n2 0 0\n5 103 2").largestComponent();
+    assertEquals("5-9", edges(kept));
+    Positions positions = kept.positions().orElseThrow();
+    assertEquals(List.of(103.0, 100.0), List.of(positions.x(0), positions.x(1)));
+  }
+
+  @Test
+  void doubtfulStationsAreRefused() {
+    assertRefused("line 2: station 'a' appears twice", () -> read(reader, "a 0 0\na 1 1"));
+    assertRefused("line 2: expected a coordinate", () -> read(reader, "a 0 0\nb NaN 1"));
+    assertRefused("line 2: expected a coordinate", () -> read(reader, "a 0 0 1\nb 1 1"));
+    assertRefused("line 2: 5 fields", () -> read(reader, "name,x,y\na,1,5,2,5"));
+    assertRefused("decimals or thousands", () -> read(reader, "a\t1,234\t0\nb\t7\t0"));
+    assertRefused("points and commas", () -> read(reader, "a;1.234;0\nb;7,5;0"));
+    assertRefused("degrees are not lengths", () -> read(reader, "name,lat,lon\na,50,8"));
+    assertRefused("for an edge list", () -> read(reader, "source,target,weight\n1,2,3"));
+    assertRefused("but this is DOT", () -> read(reader, "graph { a }"));
+    assertRefused("--range must be", () -> reader.range(-1));
+  }
+
+  @Test
+  void graphFilesBringTheirCoordinates() {
+    for (String file :
+        List.of(
+            "graph [ node [ id 2 graphics [ x 3 y -4 ] ] node [ id 1 Longitude 0 Latitude 0 ] ]",
+            "graph { 2 [pos=\"3,-4!\"] 1 [pos=\"0,0\"] }",
+            "*Vertices 2\n1 a 0 0\n2 b 3 4",
+            "{\"nodes\":[{\"id\":2,\"x\":3,\"y\":-4},{\"id\":1,\"x\":0,\"y\":0}],\"links\":[]}",
+            "<gexf><graph><node id='2'><viz:position x='3' y='-4'/></node>"
+                + "<node id='1'><viz:position x='0' y='0'/></node></graph></gexf>",
+            "<graphml><key id='p' attr.name='x'/><key id='q' attr.name='y'/><graph>"
+                + "<node id='2'><data key='p'>3</data><data key='q'>-4</data></node>"
+                + "<node id='1'><data><y:Geometry x='0' y='0'/></data></node></graph></graphml>")) {
+      Positions positions = read(file).positions().orElseThrow();
+      assertEquals(List.of(3.0, -4.0), List.of(positions.x(1), positions.y(1)), file);
+    }
+    assertTrue(read("graph { a [pos=\"1,2\"] b }").positions().isEmpty());
+  }
+}
