@@ -26,7 +26,7 @@ final class EdgeListReader {
     this.options = options;
     this.table = Table.open(text, options.delimiter);
     this.heading = Heading.find(table, options, text);
-    this.body = table.sample().subList(heading.rows(), table.sample().size());
+    this.body = heading.sampleBelow(table);
     this.counts = EdgeListCounts.declaredIn(table.comments(), draft);
   }
 

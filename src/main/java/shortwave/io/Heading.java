@@ -24,6 +24,10 @@ record Heading(Row header, int rows) {
     return header.fields();
   }
 
+  List<Row> sampleBelow(Table table) {
+    return table.sample().subList(rows, table.sample().size());
+  }
+
   static Heading find(Table table, ReadOptions options, Text text) {
     List<Row> sample = table.sample();
     if (Boolean.FALSE.equals(options.header)) {

@@ -21,7 +21,7 @@ final class LookAlikes {
 
   /** Says what the rows look like, and what to do about it, if it is not an edge list. */
   static Optional<String> diagnose(Table table, Heading heading) {
-    List<Row> rows = table.sample().subList(heading.rows(), table.sample().size());
+    List<Row> rows = heading.sampleBelow(table);
     LookAlikes check = new LookAlikes(table, rows);
     if (rows.isEmpty()) {
       return Optional.empty();

@@ -25,7 +25,7 @@ final class StationReader {
     this.options = options;
     this.table = Table.open(text, options.delimiter);
     this.heading = Heading.find(table, options, text);
-    this.body = table.sample().subList(heading.rows(), table.sample().size());
+    this.body = heading.sampleBelow(table);
   }
 
   static NamedNetwork read(Text text, Draft draft, ReadOptions options) {
