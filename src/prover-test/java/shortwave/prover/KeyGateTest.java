@@ -24,7 +24,7 @@ class KeyGateTest {
 
   @BeforeAll
   static void start(@TempDir Path scratch) throws IOException {
-    pool = new KeyPool(1, scratch);
+    pool = new KeyPool(1, scratch, true);
   }
 
   @AfterAll
@@ -99,7 +99,7 @@ class KeyGateTest {
                 + method("ensures \\result < x;", "long down(long x) { return x - 1; }")
                 + method("ensures \\result == 2 * x;", "long twice(int x) { return 2 * x; }")
                 + method("requires x < 0; ensures \\result > 0;", "int f(int x) { return x / -1; }")
-                + method("ensures false;", "void spin() { spin(); }"));
+                + method("", "void spin() { spin(); }"));
     assertProblems(
         problems,
         "Demo.java:3: Demo.up(int) is open",
@@ -125,9 +125,9 @@ class KeyGateTest {
   void rejectsCircularProofs() throws IOException {
     assertProblems(
         check(
-            method("ensures false;", "void ping() { pong(); }")
-                + method("ensures false;", "void pong() { ping(); }")
-                + model("ensures \\result == 1;", "zero", "0")),
+            method("ensures \\result == 1;", "int ping() { return pong(); }")
+                + method("ensures \\result == 1;", "int pong() { return ping(); }")
+                + model("ensures zero(n) == 1;", "zero", "0")),
         "Demo.ping() and Demo.pong() rest on each other",
         "Demo.zero(\\bigint) rests on itself");
   }

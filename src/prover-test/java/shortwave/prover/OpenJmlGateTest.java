@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -86,7 +87,8 @@ class OpenJmlGateTest {
     assertProblems(
         check(true, 0, 0, "Invariants+Preconditions appear to be contradictory\n" + PROVED),
         "nothing satisfies the precondition");
-    assertThrows(GateException.class, () -> check(true, 0, 4, PROVED));
+    Exception e = assertThrows(CompletionException.class, () -> check(true, 0, 4, PROVED));
+    assertTrue(e.getMessage().contains("OpenJML failed with status 4"), e.getMessage());
   }
 
   @Test

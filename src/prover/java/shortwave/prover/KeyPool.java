@@ -22,7 +22,8 @@ final class KeyPool implements AutoCloseable {
   private final BlockingQueue<Line> idle = new LinkedBlockingQueue<>();
   private final ExecutorService threads;
 
-  KeyPool(int size, Path scratch) throws IOException {
+  /** Starts the processes. A {@code brief} pool saves the time that Java spends on optimizing. */
+  KeyPool(int size, Path scratch, boolean brief) throws IOException {
     threads = Executors.newFixedThreadPool(size);
     for (int i = 0; i < size; i++) {
       // KeY reads and writes settings under the home directory; the user's must not count.
@@ -31,6 +32,7 @@ final class KeyPool implements AutoCloseable {
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-XX:+UseSerialGC",
+                  "-XX:TieredStopAtLevel=" + (brief ? 1 : 4),
                   "-XX:+DisplayVMOutputToStderr",
                   "-Xlog:disable",
                   "-Xmn400m",

@@ -48,7 +48,7 @@ final class Main {
     if (!steps.matches("[1-9]\\d{0,7}")) {
       throw new GateException("-Dprove.steps takes a number from 1 to 99999999, not " + steps);
     }
-    try (KeyPool pool = new KeyPool(Run.processes(), run.output())) {
+    try (KeyPool pool = new KeyPool(Run.processes(), run.output(), !run.isWhole())) {
       return KeyGate.check(run, pool, Integer.parseInt(steps));
     }
   }

@@ -1,10 +1,13 @@
 package shortwave.prover;
 
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.proof.mgt.SpecificationRepository;
+import de.uka.ilkd.key.rule.AbstractContractRuleApp;
 import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.util.MiscTools;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,16 +23,18 @@ final class Uses {
   static Set<String> of(Proof proof, Map<Obligation, Contract> obligations) {
     Set<String> uses = new TreeSet<>();
     Set<String> contracts = new HashSet<>();
-    for (Contract used : proof.mgt().getUsedContracts()) {
-      contracts.add(used.getName());
-      if (Contracts.isLibrary(used)) {
-        uses.add(LIBRARY + Contracts.signature(used));
-      }
-    }
     Set<String> rules = new HashSet<>();
+    // KeY's own account, getUsedContracts, leaves out the library and model methods.
     for (var nodes = proof.root().subtreeIterator(); nodes.hasNext(); ) {
       RuleApp applied = nodes.next().getAppliedRuleApp();
-      if (applied != null) {
+      if (applied instanceof AbstractContractRuleApp call) {
+        Contract used = call.getInstantiation();
+        contracts.addAll(
+            List.of(used.getName().split(SpecificationRepository.CONTRACT_COMBINATION_MARKER)));
+        if (Contracts.isLibrary(used)) {
+          uses.add(LIBRARY + Contracts.signature(used));
+        }
+      } else if (applied != null) {
         rules.add(applied.rule().name().toString());
       }
     }
@@ -43,7 +48,7 @@ final class Uses {
     return uses;
   }
 
-  /** KeY makes axioms of a model method's body and contract, and keeps no account of their use. */
+  /** KeY makes axioms of a model method's body and contract. */
   private static boolean usesAxiom(Set<String> rules, Obligation obligation, Contract contract) {
     String method = obligation.method().replaceFirst(".*\\.", "");
     String axiom =
