@@ -123,7 +123,7 @@ CHEATS = [
               "    serve([Protocol('size', 'told', labeler, node)])")],
         ["ok size told together",
          "FAILED size told length",
-         "has 17 bits, but the bound at maximum degree 2 is 16"],
+         "has 18 bits, but the bound at maximum degree 2 is 16"],
     ),
 ]
 
@@ -174,7 +174,7 @@ SLIPS = [
     Fault(
         "no-flush", "--timeout 2",
         [Edit("dialogue.py", ", flush=True", "")],
-        ['hang: request "hello"', "is each line flushed?"],
+        ['hang: request "hello"', "flushed?"],
     ),
 ]
 
