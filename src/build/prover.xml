@@ -27,12 +27,13 @@
     <attribute name="name"/>
     <sequential>
       <java classname="shortwave.prover.Main" classpathref="prover" fork="true" taskname="@{name}"
-            resultproperty="status">
+            resultproperty="status" errorproperty="problems">
         <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
         <syspropertyset><propertyref prefix="prove."/></syspropertyset>
         <arg value="@{name}"/>
       </java>
-      <fail message="The @{name} gate did not pass: see the lines marked FAILED or ERROR above.">
+      <!-- In the failure itself, so that a quiet build shows the problems too. -->
+      <fail message="The @{name} gate did not pass:${line.separator}${problems}${line.separator}">
         <condition><not><equals arg1="${status}" arg2="0"/></not></condition>
       </fail>
     </sequential>

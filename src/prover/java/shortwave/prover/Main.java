@@ -19,15 +19,15 @@ final class Main {
     int status = 2;
     try {
       List<String> problems = check(args[0]);
-      problems.forEach(problem -> System.out.println("FAILED " + problem));
+      problems.forEach(problem -> System.err.println("FAILED " + problem));
       status = problems.isEmpty() ? 0 : 1;
     } catch (CompletionException e) {
       Throwable cause = e.getCause();
-      System.out.println("ERROR " + (cause instanceof GateException ? cause.getMessage() : e));
+      System.err.println("ERROR " + (cause instanceof GateException ? cause.getMessage() : e));
     } catch (NoSuchFileException e) {
-      System.out.println("ERROR " + e.getFile() + ": no such file");
+      System.err.println("ERROR " + e.getFile() + ": no such file");
     } catch (GateException | IOException e) {
-      System.out.println("ERROR " + e.getMessage());
+      System.err.println("ERROR " + e.getMessage());
     }
     System.exit(status);
   }
