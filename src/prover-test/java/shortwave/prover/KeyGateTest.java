@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -126,10 +127,24 @@ class KeyGateTest {
     assertProblems(
         check(
             method("ensures \\result == 1;", "int ping() { return pong(); }")
-                + method("ensures \\result == 1;", "int pong() { return ping(); }")
-                + model("ensures zero(n) == 1;", "zero", "0")),
-        "Demo.ping() and Demo.pong() rest on each other",
-        "Demo.zero(\\bigint) rests on itself");
+                + method("ensures \\result == 1;", "int pong() { return ping(); }")),
+        "Demo.ping() and Demo.pong() rest on each other");
+  }
+
+  @Test
+  void seesInductionAndAllowsItOnlyWithAMeasure() throws IOException {
+    String count =
+        model("ensures \\result >= 0; measured_by n;", "count", "n <= 0 ? 0 : count(n - 1)");
+    Run run = Sample.of(root, count).run("Demo.count", false);
+    Proofs proofs = new Proofs(run, pool, Core.read(run.core()));
+    assertProblems(proofs.prove(2000));
+
+    Obligation measured = proofs.obligations().get(0);
+    Obligation unmeasured =
+        new Obligation(measured.signature(), measured.kind(), 1, false, List.of());
+    assertProblems(
+        Circularity.check(Map.of(unmeasured, proofs.outcomes().get(measured))),
+        "Demo.count(\\bigint) rests on itself");
   }
 
   @Test

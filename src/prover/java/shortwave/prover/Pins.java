@@ -44,7 +44,7 @@ final class Pins {
   }
 
   void write(Core core, Map<Obligation, Outcome> outcomes) throws IOException {
-    Map<String, String> entries = entries(core, outcomes.keySet());
+    Map<String, String> entries = entries(core, new ArrayList<Obligation>(outcomes.keySet()));
     entries.put(TRUSTED, trusted(outcomes.values()));
     ledger.write("Written by `" + COMMAND + "` once KeY has closed every proof.", entries);
   }

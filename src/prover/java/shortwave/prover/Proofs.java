@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import shortwave.prover.Obligation.Kind;
@@ -22,6 +21,8 @@ final class Proofs {
   private static final int GOAL_LINES_SHOWN = 40;
 
   private record Home(SourceFile file, Path copy) {}
+
+  private record Attempt(Obligation obligation, Home home, CompletableFuture<Outcome> outcome) {}
 
   private final Run run;
   private final KeyPool pool;
@@ -90,11 +91,12 @@ final class Proofs {
 
   /** Attempts every proof, and returns those that are open, circular or vacuous. */
   List<String> prove(int steps) throws IOException {
-    Map<Obligation, CompletableFuture<Outcome>> attempts = new LinkedHashMap<>();
+    List<Attempt> attempts = new ArrayList<>();
     List<CompletableFuture<List<String>>> refutations = new ArrayList<>();
     homes.forEach(
         (obligation, home) -> {
-          attempts.put(obligation, pool.submit(home.copy(), key -> key.prove(obligation, steps)));
+          var outcome = pool.submit(home.copy(), key -> key.prove(obligation, steps));
+          attempts.add(new Attempt(obligation, home, outcome));
           if (obligation.kind() == Kind.CONTRACT) {
             String vacuous =
                 place(obligation, home)
@@ -107,14 +109,14 @@ final class Proofs {
           }
         });
     List<String> problems = new ArrayList<>();
-    for (Map.Entry<Obligation, Home> entry : homes.entrySet()) {
-      Obligation obligation = entry.getKey();
-      Outcome outcome = Objects.requireNonNull(attempts.get(obligation)).join();
+    for (Attempt attempt : attempts) {
+      Obligation obligation = attempt.obligation();
+      Outcome outcome = attempt.outcome().join();
       outcomes.put(obligation, outcome);
       String verdict = outcome.closed() ? "proved" : "OPEN";
       run.log().printf("%-6s %6d steps  %s%n", verdict, outcome.steps(), obligation.name());
       if (!outcome.closed()) {
-        problems.add(place(obligation, entry.getValue()) + ": " + describe(obligation, outcome));
+        problems.add(place(obligation, attempt.home()) + ": " + describe(obligation, outcome));
       }
     }
     refutations.forEach(refutation -> problems.addAll(refutation.join()));

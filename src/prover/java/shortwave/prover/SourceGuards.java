@@ -30,7 +30,8 @@ final class SourceGuards {
   /** A clause behind an {@code @}, or one that ends in a semicolon as prose does not. */
   private static final Pattern LOOKS_LIKE_JML =
       Pattern.compile(
-          "(?m)^[\\s/*]*([+-]\\w+)*\\s*(@[@\\s]*(public |private )?%1$s|(public )?%1$s.*;[\\s@*/]*$)"
+          "(?m)^[\\s/*]*([+-]\\w+)*\\s*(@[@\\s]*(public |private )?%1$s"
+              .concat("|(public )?%1$s.*;[\\s@*/]*$)")
               .formatted(CLAUSE));
 
   private static final Pattern INNER_COMMENT = Pattern.compile("(?<=.)(//|/\\*).*");
