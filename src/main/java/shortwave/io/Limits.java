@@ -16,8 +16,8 @@ final class Limits {
   /** Graph files shrink 3 to 50 times under gzip; one repeated line shrinks 1000 times. */
   static final int GZIP_RATIO = 100;
 
-  /** Bytes that may unpack at any ratio. */
-  static final int GZIP_ALLOWANCE = 32 << 20;
+  /** Bytes that may unpack at any ratio; as JSON they can take 30 times that in memory. */
+  static final int GZIP_ALLOWANCE = 4 << 20;
 
   private Limits() {}
 }
