@@ -3,7 +3,6 @@ package shortwave.claims.errata;
 import java.util.Optional;
 import shortwave.diameter.DiameterDiscovery;
 import shortwave.diameter.DiameterSchedule;
-import shortwave.radio.Node;
 import shortwave.radio.Protocol;
 
 /** A node that knows its level takes the next wave for Wave(D). */
@@ -18,12 +17,7 @@ final class DiameterEcho extends Unrepaired {
           });
 
   DiameterEcho(String id) {
-    super(id, new DiameterDiscovery());
-  }
-
-  @Override
-  public Node node(String label) {
-    return PRINTED.node(label);
+    super(id, new DiameterDiscovery(), PRINTED);
   }
 
   @Override

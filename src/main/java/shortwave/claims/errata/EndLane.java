@@ -4,7 +4,6 @@ import java.util.Optional;
 import shortwave.core.Network;
 import shortwave.radio.Collision;
 import shortwave.radio.Labeling;
-import shortwave.radio.Node;
 import shortwave.radio.Protocol;
 import shortwave.size.SizeDiscovery;
 import shortwave.size.SizeSchedule;
@@ -21,17 +20,12 @@ final class EndLane extends Unrepaired {
           });
 
   EndLane(String id) {
-    super(id, new SizeDiscovery());
+    super(id, new SizeDiscovery(), PRINTED);
   }
 
   @Override
   public Labeling label(Network network) {
     return PRINTED.label(network);
-  }
-
-  @Override
-  public Node node(String label) {
-    return PRINTED.node(label);
   }
 
   @Override

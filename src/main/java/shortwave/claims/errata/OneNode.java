@@ -12,11 +12,8 @@ import shortwave.size.SizeSchedule;
 
 /** A node that hears nothing goes on waiting. */
 final class OneNode extends Unrepaired {
-  private final Protocol printed;
-
   private OneNode(String id, Protocol repaired, Protocol printed) {
-    super(id, repaired);
-    this.printed = printed;
+    super(id, repaired, printed);
   }
 
   static List<Unrepaired> forBothTasks(String id) {
@@ -37,11 +34,6 @@ final class OneNode extends Unrepaired {
     return List.of(
         new OneNode(id, new SizeDiscovery(), new SizeDiscovery(size)),
         new OneNode(id, new DiameterDiscovery(), new DiameterDiscovery(diameter)));
-  }
-
-  @Override
-  public Node node(String label) {
-    return printed.node(label);
   }
 
   @Override

@@ -12,10 +12,17 @@ import shortwave.radio.Task;
 abstract class Unrepaired implements Protocol {
   private final String id;
   private final Protocol repaired;
+  private final Protocol nodes;
 
   Unrepaired(String id, Protocol repaired) {
+    this(id, repaired, repaired);
+  }
+
+  /** Takes the nodes from another protocol, such as one with the paper's schedule. */
+  Unrepaired(String id, Protocol repaired, Protocol nodes) {
     this.id = id;
     this.repaired = repaired;
+    this.nodes = nodes;
   }
 
   /** Looks for the defect in a run. It finds none in a run of the repaired protocol. */
@@ -37,7 +44,7 @@ abstract class Unrepaired implements Protocol {
 
   @Override
   public Node node(String label) {
-    return repaired.node(label);
+    return nodes.node(label);
   }
 
   @Override
