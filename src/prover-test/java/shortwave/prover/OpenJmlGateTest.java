@@ -67,6 +67,12 @@ class OpenJmlGateTest {
   }
 
   @Test
+  void recordsModelMethodsToo() throws IOException {
+    assertProblems(check(true, 0, 0, PROVED.replace("next", "model")));
+    assertEquals("verified", record().get("Demo.model(int)"));
+  }
+
+  @Test
   void marksAContractThatOpenJmlSeesInPart() throws IOException {
     Sample.of(root, Sample.NEXT.replace("static", "//+KEY@ ensures x < 200;\nstatic"));
     assertProblems(check(true, 0, 0, PROVED));

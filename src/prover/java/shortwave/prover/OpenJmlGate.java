@@ -97,7 +97,7 @@ final class OpenJmlGate {
     return List.of();
   }
 
-  /** Runs ESC class by class. A whole check leaves out what is known to run out of time. */
+  /** Runs ESC class by class. A whole check leaves out what the record says it cannot verify. */
   private Map<String, String> verify(Map<String, String> recorded) {
     ExecutorService threads = Executors.newFixedThreadPool(Run.processes());
     try {
@@ -114,43 +114,60 @@ final class OpenJmlGate {
   }
 
   private Map<String, String> verify(SourceFile file, Map<String, String> recorded) {
-    List<Member> members =
-        file.members().stream().filter(m -> run.selects(Names.methodOf(m.signature()))).toList();
-    String prefix =
-        file.unit().getPackageDeclaration().map(p -> p.getNameAsString() + ".").orElse("");
-    String methods =
-        members.stream()
-            .map(Member::signature)
-            .filter(m -> !run.isWhole() || isVerified(recorded.getOrDefault(m, OpenJml.VERIFIED)))
-            .map(signature -> prefix + Names.methodOf(signature))
-            .collect(Collectors.joining(","));
-    Map<String, String> seen = methods.isEmpty() ? Map.of() : esc(file, methods);
     Map<String, String> results = new TreeMap<>();
-    for (Member member : members) {
-      String result = seen.getOrDefault(member.signature(), NOT_RUN);
-      boolean inPart = result.equals(OpenJml.VERIFIED) && hasKeyOnlyClauses(member);
-      results.put(member.signature(), inPart ? IN_PART : result);
+    if (!run.touches(file.className())) {
+      return results;
+    }
+    List<String> leftOut =
+        recorded.entrySet().stream()
+            .filter(entry -> run.isWhole() && !isVerified(entry.getValue()))
+            .map(Map.Entry::getKey)
+            .filter(name -> Names.classOf(name).equals(file.className()))
+            .filter(name -> file.mentions(Names.methodOf(name).replaceFirst(".*\\.", "")))
+            .toList();
+    leftOut.forEach(name -> results.put(name, NOT_RUN));
+    // This holds the model methods too, which the Java parser takes for comments.
+    results.putAll(esc(file, leftOut));
+    for (Member member : file.members()) {
+      if (run.selects(Names.methodOf(member.signature()))) {
+        String result = results.getOrDefault(member.signature(), NOT_RUN);
+        boolean inPart = result.equals(OpenJml.VERIFIED) && hasKeyOnlyClauses(member);
+        results.put(member.signature(), inPart ? IN_PART : result);
+      }
     }
     return results;
   }
 
-  private Map<String, String> esc(SourceFile file, String methods) {
-    int seconds = run.recording() ? SECONDS_TO_RECORD : SECONDS_TO_CHECK;
+  private Map<String, String> esc(SourceFile file, List<String> leftOut) {
+    List<String> wanted =
+        run.selects(file.className())
+            ? List.of(file.className() + ".*")
+            : run.filters().stream()
+                .filter(f -> Names.classOf(f).equals(file.className()))
+                .toList();
     List<String> options =
-        List.of(
-            "--esc",
-            "--progress",
-            "--no-show-skipped",
-            "--esc-max-warnings=1",
-            "--check-feasibility=precondition",
-            "--timeout=" + seconds,
-            "--method=" + methods);
+        new ArrayList<>(
+            List.of("--esc", "--progress", "--no-show-skipped", "--esc-max-warnings=1"));
+    options.add("--method=" + patterns(wanted));
+    if (!leftOut.isEmpty()) {
+      options.add("--exclude=" + patterns(leftOut));
+    }
+    options.add("--timeout=" + (run.recording() ? SECONDS_TO_RECORD : SECONDS_TO_CHECK));
+    // The search for a state that satisfies a precondition may take all the time there is.
+    options.add("--check-feasibility=" + (run.recording() ? "precondition" : "none"));
     Answer answer = callOnCore(options, file.className());
     if (answer.status() != 0 && answer.status() != UNVERIFIED_STATUS) {
       throw new GateException(
           "OpenJML failed with status " + answer.status() + "; see " + log(file.className()));
     }
     return answer.results();
+  }
+
+  /** Returns OpenJML's patterns for names such as {@code Wave.decode} or {@code Wave.*}. */
+  private static String patterns(List<String> names) {
+    return names.stream()
+        .map(name -> ".*[.]" + Names.methodOf(name).replace(".", "[.]").replace("*", "\\w+"))
+        .collect(Collectors.joining(","));
   }
 
   private Answer callOnCore(List<String> options, String logName) {
@@ -166,7 +183,8 @@ final class OpenJmlGate {
 
   private static boolean hasKeyOnlyClauses(Member member) {
     return SourceFile.remarksBefore(member.node()).stream()
-        .anyMatch(r -> r.isHiddenFromOpenJml() && r.says("ensures|signals") && !r.says("model"));
+        .takeWhile(remark -> !remark.says("model|invariant"))
+        .anyMatch(remark -> remark.isHiddenFromOpenJml() && remark.says("ensures|signals"));
   }
 
   private static boolean isVerified(String result) {

@@ -2,8 +2,8 @@ package shortwave.prover;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 
 /**
  * What one run of a gate works on.
@@ -25,22 +25,25 @@ record Run(Path core, Path proofs, Path output, String only, boolean recording, 
     return only.isEmpty();
   }
 
+  List<String> filters() {
+    return isWhole() ? List.of() : List.of(only.split(",", -1));
+  }
+
   /** Tells whether the filter takes {@code Class.method}. */
   boolean selects(String method) {
     return isWhole()
-        || Arrays.stream(only.split(","))
+        || filters().stream()
             .anyMatch(name -> method.equals(name) || method.startsWith(name + "."));
   }
 
   /** Tells whether the filter takes the class or a method of it. */
   boolean touches(String className) {
-    return isWhole()
-        || Arrays.stream(only.split(",")).anyMatch(name -> Names.classOf(name).equals(className));
+    return isWhole() || filters().stream().anyMatch(name -> Names.classOf(name).equals(className));
   }
 
   /** Rejects a filter with a part that takes none of the given {@code Class.method} names. */
   void requireMatches(Collection<String> methods) {
-    for (String name : isWhole() ? new String[0] : only.split(",")) {
+    for (String name : filters()) {
       if (methods.stream().noneMatch(m -> m.equals(name) || m.startsWith(name + "."))) {
         throw new GateException(
             "-Dprove.only: the core has no '" + name + "'; write Class or Class.method");

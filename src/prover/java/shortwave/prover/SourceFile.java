@@ -74,7 +74,7 @@ record SourceFile(Path path, CompilationUnit unit) {
     return tokens().stream().filter(t -> t.getCategory().isComment()).map(Remark::of).toList();
   }
 
-  /** Returns the comments that stand directly before a declaration or statement. */
+  /** Returns the comments that stand directly before a node, the nearest first. */
   static List<Remark> remarksBefore(Node node) {
     List<Remark> remarks = new ArrayList<>();
     Optional<JavaToken> token = node.getTokenRange().orElseThrow().getBegin().getPreviousToken();
