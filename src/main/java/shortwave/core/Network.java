@@ -1,10 +1,18 @@
 package shortwave.core;
 
-/** An immutable simple undirected graph on the nodes {@code 0..size()-1}. */
+import java.util.Arrays;
+
+/**
+ * An immutable simple undirected graph on the nodes {@code 0..size()-1}. It has at least one node
+ * and may be disconnected. Each edge is stored as two arcs, and the arcs of a node are consecutive.
+ * The accessors serve inner loops and do not check their arguments.
+ */
 public final class Network {
   final /*@ spec_public @*/ int[] offsets;
   final /*@ spec_public @*/ int[] targets;
 
+  // Order and symmetry are promised by the constructor, since nothing writes to the arrays after
+  // it. As invariants they would burden every proof that touches a network.
   /*@ public invariant offsets.length >= 2;
     @ public invariant (\forall \bigint v; 0 <= v && v < offsets.length;
     @     0 <= offsets[v] && offsets[v] <= targets.length);
@@ -15,11 +23,65 @@ public final class Network {
     @*/
   //+KEY@ accessible \inv: this.*, offsets[*], targets[*];
 
-  /** Copies and checks a graph in compressed sparse row form. */
-  public Network(int[] offsets, int[] targets) {
-    this.offsets = java.util.Arrays.copyOf(offsets, offsets.length);
-    this.targets = java.util.Arrays.copyOf(targets, targets.length);
-    Rows.check(this.offsets, this.targets);
+  /**
+   * Copies and checks a graph in compressed sparse row form, in O(n + m log Δ) time.
+   *
+   * @param offsets for each node the index of its first arc, and then the number of arcs
+   * @param targets the neighbours of node 0 in ascending order, then those of node 1, and so on
+   * @throws IllegalArgumentException unless the arrays describe a simple undirected graph with at
+   *     least one node
+   */
+  /*@ public behavior
+    @   ensures \fresh(this.offsets) && this.offsets.length == offsets.length;
+    @   ensures \fresh(this.targets) && this.targets.length == targets.length;
+    @   ensures (\forall \bigint v; 0 <= v && v < offsets.length; this.offsets[v] == offsets[v]);
+    @   ensures (\forall \bigint a; 0 <= a && a < targets.length; this.targets[a] == targets[a]);
+    @   ensures this.offsets[0] == 0 && this.offsets[offsets.length - 1] == targets.length;
+    @   ensures (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
+    @       && this.offsets[v] <= a && a < b && b < this.offsets[v + 1];
+    @       this.targets[a] < this.targets[b]);
+    @   signals_only IllegalArgumentException;
+    @   assignable \nothing;
+    @*/
+  // OpenJML's solver does not get through symmetry here. KeY wants the invariant of a constructor
+  // even when it throws, unless it is a helper; so the invariant is spelt out.
+  /*+KEY@ ensures \invariant_for(this);
+    @   ensures (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
+    @       && this.offsets[v] <= a && a < this.offsets[v + 1] && 0 <= this.targets[a];
+    @       this.targets[a] != v && (\exists \bigint b;
+    @           this.offsets[this.targets[a]] <= b && b < this.offsets[this.targets[a] + 1];
+    @           this.targets[b] == v));
+    @   signals (IllegalArgumentException refusal) !(offsets.length >= 2
+    @       && offsets[0] == 0 && offsets[offsets.length - 1] == targets.length
+    @       && (\forall \bigint v; 0 <= v && v < offsets.length - 1; offsets[v] <= offsets[v + 1])
+    @       && (\forall \bigint a; 0 <= a && a < targets.length;
+    @           0 <= targets[a] && targets[a] < offsets.length - 1)
+    @       && (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
+    @           && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b])
+    @       && (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
+    @           && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
+    @           && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+    @               targets[b] == v)));
+    @*/
+  public /*-OPENJML@ helper @*/ Network(int[] offsets, int[] targets) {
+    // The copies are checked, so that another thread cannot change what has passed.
+    int[] ownOffsets = Arrays.copyOf(offsets, offsets.length);
+    int[] ownTargets = Arrays.copyOf(targets, targets.length);
+    if (!Rows.partition(ownOffsets, ownTargets.length)) {
+      throw new IllegalArgumentException(
+          "offsets need two or more entries that run from 0 to the number of arcs and never fall");
+    }
+    if (!Rows.inRange(ownTargets, ownOffsets.length - 1)) {
+      throw new IllegalArgumentException("an arc leads to a node that does not exist");
+    }
+    if (!Rows.ascending(ownOffsets, ownTargets)) {
+      throw new IllegalArgumentException("the neighbours of a node are repeated or out of order");
+    }
+    if (!Rows.mirrored(ownOffsets, ownTargets)) {
+      throw new IllegalArgumentException("an arc is a loop or has no reverse arc");
+    }
+    this.offsets = ownOffsets;
+    this.targets = ownTargets;
   }
 
   /** Returns the number of nodes. */
@@ -52,19 +114,7 @@ public final class Network {
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
   public int maxDegree() {
-    int busiest = 0;
-    /*@ loop_invariant 0 <= busiest && busiest < v && v <= offsets.length - 1;
-      @ loop_invariant (\forall \bigint w; 0 <= w && w < v;
-      @     offsets[w + 1] - offsets[w] <= offsets[busiest + 1] - offsets[busiest]);
-      @ decreases offsets.length - v;
-      @*/
-    //+KEY@ loop_writes \strictly_nothing;
-    for (int v = 1; v < size(); v++) {
-      if (degree(v) > degree(busiest)) {
-        busiest = v;
-      }
-    }
-    return degree(busiest);
+    return Rows.longest(offsets);
   }
 
   /** Returns the number of neighbours of {@code v}. */
@@ -74,6 +124,7 @@ public final class Network {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds v
   public int degree(int v) {
     return offsets[v + 1] - offsets[v];
   }
@@ -87,6 +138,7 @@ public final class Network {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds v and i
   public int neighbour(int v, int i) {
     return targets[offsets[v] + i];
   }
@@ -98,6 +150,7 @@ public final class Network {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds v
   public int firstArc(int v) {
     return offsets[v];
   }
@@ -109,6 +162,7 @@ public final class Network {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arc
   public int target(int arc) {
     return targets[arc];
   }

@@ -8,22 +8,77 @@ public final class Reception {
   /** The node listens and at least two neighbours transmit. */
   public static final int COLLISION = -2;
 
+  /*@ private normal_behavior
+    @   assignable \nothing;
+    @*/
   private Reception() {}
 
-  /** Returns the one neighbour that {@code v} hears, or SILENCE, or COLLISION. */
+  /**
+   * Returns what a node hears in one round.
+   *
+   * @param network the network
+   * @param transmitting for each node, whether it transmits in this round
+   * @param v a node of the network
+   * @return the one neighbour that transmits, or {@link #SILENCE}, or {@link #COLLISION}
+   */
+  /*@ public normal_behavior
+    @   requires transmitting.length == network.offsets.length - 1;
+    @   requires 0 <= v && v < transmitting.length;
+    @   ensures COLLISION <= \result && \result < transmitting.length;
+    @   ensures \result == SILENCE <==> (transmitting[v]
+    @       || (\forall \bigint a; network.offsets[v] <= a && a < network.offsets[v + 1];
+    @           !transmitting[network.targets[a]]));
+    @   ensures \result == COLLISION <==> (!transmitting[v]
+    @       && (\exists \bigint a, b;
+    @           network.offsets[v] <= a && a < b && b < network.offsets[v + 1];
+    @           transmitting[network.targets[a]] && transmitting[network.targets[b]]));
+    @   ensures \result >= 0 <==> (!transmitting[v]
+    @       && (\exists \bigint a; network.offsets[v] <= a && a < network.offsets[v + 1];
+    @           transmitting[network.targets[a]]
+    @           && (\forall \bigint b; network.offsets[v] <= b && b < network.offsets[v + 1];
+    @               b != a ==> !transmitting[network.targets[b]])));
+    @   ensures \result >= 0 ==> (\forall \bigint a;
+    @       network.offsets[v] <= a && a < network.offsets[v + 1];
+    @       transmitting[network.targets[a]] ==> \result == network.targets[a]);
+    @*/
+  //+KEY@ requires \invariant_for(network);
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the network's invariant bounds its arcs
   public static int hear(Network network, boolean[] transmitting, int v) {
     if (transmitting[v]) {
       return SILENCE;
     }
-    int heard = SILENCE;
-    for (int arc = network.firstArc(v); arc < network.firstArc(v + 1); arc++) {
-      if (transmitting[network.target(arc)]) {
-        if (heard != SILENCE) {
-          return COLLISION;
-        }
-        heard = network.target(arc);
-      }
+    int end = network.offsets[v + 1];
+    int first = nextBusyArc(network.targets, transmitting, network.offsets[v], end);
+    if (first == end) {
+      return SILENCE;
     }
-    return heard;
+    int second = nextBusyArc(network.targets, transmitting, first + 1, end);
+    return second == end ? network.targets[first] : COLLISION;
+  }
+
+  /*@ private normal_behavior
+    @   requires (\forall \bigint a; 0 <= a && a < targets.length;
+    @       0 <= targets[a] && targets[a] < transmitting.length);
+    @   requires 0 <= from && from <= end && end <= targets.length;
+    @   ensures from <= \result && \result <= end;
+    @   ensures \result < end ==> transmitting[targets[\result]];
+    @   ensures (\forall \bigint a; from <= a && a < \result; !transmitting[targets[a]]);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds the arcs and their targets
+  private static int nextBusyArc(int[] targets, boolean[] transmitting, int from, int end) {
+    int arc = from;
+    /*@ loop_invariant from <= arc && arc <= end;
+      @ loop_invariant (\forall \bigint a; from <= a && a < arc; !transmitting[targets[a]]);
+      @ decreases end - arc;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    while (arc < end && !transmitting[targets[arc]]) {
+      arc++;
+    }
+    return arc;
   }
 }

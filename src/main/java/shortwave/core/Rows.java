@@ -1,26 +1,241 @@
 package shortwave.core;
 
-/** Checks that two arrays are the compressed sparse rows of a simple undirected graph. */
+/** The tests that make two arrays the compressed sparse rows of a simple undirected graph. */
 final class Rows {
+  /*@ private normal_behavior
+    @   assignable \nothing;
+    @*/
   private Rows() {}
 
-  static void check(int[] offsets, int[] targets) {
-    if (offsets.length < 2 || offsets[0] != 0 || offsets[offsets.length - 1] != targets.length) {
-      throw new IllegalArgumentException("offsets must run from 0 to the number of arcs");
-    }
-    for (int v = 1; v < offsets.length; v++) {
-      if (offsets[v - 1] > offsets[v]) {
-        throw new IllegalArgumentException("offsets must not fall");
+  /** Returns the length of the longest row. */
+  /*@ normal_behavior
+    @   requires offsets.length >= 2;
+    @   requires (\forall \bigint v; 0 <= v && v < offsets.length;
+    @       0 <= offsets[v] && offsets[v] <= Integer.MAX_VALUE);
+    @   ensures (\forall \bigint v; 0 <= v && v < offsets.length - 1;
+    @       offsets[v + 1] - offsets[v] <= \result);
+    @   ensures (\exists \bigint v; 0 <= v && v < offsets.length - 1;
+    @       offsets[v + 1] - offsets[v] == \result);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe.high") // best stays below node
+  static int longest(int[] offsets) {
+    int best = 0;
+    /*@ loop_invariant 0 <= best && best < node && node <= offsets.length - 1;
+      @ loop_invariant (\forall \bigint v; 0 <= v && v < node;
+      @     offsets[v + 1] - offsets[v] <= offsets[best + 1] - offsets[best]);
+      @ decreases offsets.length - node;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int node = 1; node < offsets.length - 1; node++) {
+      if (offsets[node + 1] - offsets[node] > offsets[best + 1] - offsets[best]) {
+        best = node;
       }
     }
-    for (int v = 0; v < offsets.length - 1; v++) {
-      for (int a = offsets[v]; a < offsets[v + 1]; a++) {
-        int u = targets[a];
-        if (u < 0 || u >= offsets.length - 1 || u == v || a > offsets[v] && targets[a - 1] >= u
-            || java.util.Arrays.binarySearch(targets, offsets[u], offsets[u + 1], v) < 0) {
-          throw new IllegalArgumentException("the graph must be simple, sorted and symmetric");
-        }
+    return offsets[best + 1] - offsets[best];
+  }
+
+  /** Tells whether the offsets run from 0 to {@code arcs} and cut out at least one row. */
+  /*@ normal_behavior
+    @   ensures \result <==> (offsets.length >= 2
+    @       && offsets[0] == 0 && offsets[offsets.length - 1] == arcs
+    @       && (\forall \bigint v; 0 <= v && v < offsets.length - 1; offsets[v] <= offsets[v + 1]));
+    @   ensures \result ==> (\forall \bigint v; 0 <= v && v < offsets.length;
+    @       0 <= offsets[v] && offsets[v] <= arcs);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  static boolean partition(int[] offsets, int arcs) {
+    if (offsets.length < 2 || offsets[0] != 0 || offsets[offsets.length - 1] != arcs) {
+      return false;
+    }
+    /*@ loop_invariant 0 <= node && node < offsets.length && 0 <= offsets[node];
+      @ loop_invariant (\forall \bigint v; 0 <= v && v < node; offsets[v] <= offsets[v + 1]);
+      @ loop_invariant (\forall \bigint v; 0 <= v && v <= node;
+      @     0 <= offsets[v] && offsets[v] <= offsets[node]);
+      @ decreases offsets.length - node;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int node = 0; node < offsets.length - 1; node++) {
+      if (offsets[node] > offsets[node + 1]) {
+        return false;
       }
     }
+    return true;
+  }
+
+  /** Tells whether every arc leads to one of the nodes. */
+  /*@ normal_behavior
+    @   ensures \result <==> (\forall \bigint a; 0 <= a && a < targets.length;
+    @       0 <= targets[a] && targets[a] < nodes);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  static boolean inRange(int[] targets, int nodes) {
+    /*@ loop_invariant 0 <= arc && arc <= targets.length;
+      @ loop_invariant (\forall \bigint a; 0 <= a && a < arc;
+      @     0 <= targets[a] && targets[a] < nodes);
+      @ decreases targets.length - arc;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int arc = 0; arc < targets.length; arc++) {
+      if (targets[arc] < 0 || targets[arc] >= nodes) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether every row is strictly ascending, so that no edge is repeated. */
+  /*@ normal_behavior
+    @   requires offsets.length >= 1;
+    @   requires (\forall \bigint v; 0 <= v && v < offsets.length;
+    @       0 <= offsets[v] && offsets[v] <= targets.length);
+    @   ensures \result <==> (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
+    @       && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  static boolean ascending(int[] offsets, int[] targets) {
+    /*@ loop_invariant 0 <= node && node < offsets.length;
+      @ loop_invariant (\forall \bigint v, a, b; 0 <= v && v < node
+      @     && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
+      @ decreases offsets.length - node;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int node = 0; node < offsets.length - 1; node++) {
+      if (!rowAscending(targets, offsets[node], offsets[node + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ private normal_behavior
+    @   requires 0 <= from && 0 <= end && end <= targets.length;
+    @   ensures \result <==> (\forall \bigint a, b; from <= a && a < b && b < end;
+    @       targets[a] < targets[b]);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract keeps the row inside targets
+  private static boolean rowAscending(int[] targets, int from, int end) {
+    /*@ loop_invariant from <= arc;
+      @ loop_invariant (\forall \bigint a, b; from <= a && a < b && b <= arc;
+      @     targets[a] < targets[b]);
+      @ decreases targets.length - arc;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int arc = from; arc < end - 1; arc++) {
+      if (targets[arc] >= targets[arc + 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether every arc leads to another node, which has an arc back. */
+  /*@ normal_behavior
+    @   requires offsets.length >= 1;
+    @   requires (\forall \bigint v; 0 <= v && v < offsets.length;
+    @       0 <= offsets[v] && offsets[v] <= targets.length);
+    @   requires (\forall \bigint a; 0 <= a && a < targets.length;
+    @       0 <= targets[a] && targets[a] < offsets.length - 1);
+    @   requires (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
+    @       && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
+    @   ensures \result ==> (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
+    @       && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
+    @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+    @           targets[b] == v));
+    @*/
+  /*+KEY@ ensures !\result ==> !(\forall \bigint v, a; 0 <= v && v < offsets.length - 1
+    @       && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
+    @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+    @           targets[b] == v));
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  static boolean mirrored(int[] offsets, int[] targets) {
+    /*@ loop_invariant 0 <= node && node < offsets.length;
+      @ loop_invariant (\forall \bigint v, a; 0 <= v && v < node
+      @     && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
+      @     && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+      @         targets[b] == v));
+      @ decreases offsets.length - node;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int node = 0; node < offsets.length - 1; node++) {
+      if (!rowMirrored(offsets, targets, node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /*@ private normal_behavior
+    @   requires 0 <= node && node < offsets.length - 1;
+    @   requires (\forall \bigint v; 0 <= v && v < offsets.length;
+    @       0 <= offsets[v] && offsets[v] <= targets.length);
+    @   requires (\forall \bigint a; 0 <= a && a < targets.length;
+    @       0 <= targets[a] && targets[a] < offsets.length - 1);
+    @   requires (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
+    @       && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
+    @   ensures \result <==> (\forall \bigint a; offsets[node] <= a && a < offsets[node + 1]
+    @       && 0 <= targets[a]; targets[a] != node
+    @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+    @           targets[b] == node));
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds what both arrays hold
+  private static boolean rowMirrored(int[] offsets, int[] targets, int node) {
+    int end = offsets[node + 1];
+    /*@ loop_invariant offsets[node] <= arc && arc <= targets.length;
+      @ loop_invariant (\forall \bigint a; offsets[node] <= a && a < arc; targets[a] != node
+      @     && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
+      @         targets[b] == node));
+      @ decreases targets.length - arc;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int arc = offsets[node]; arc < end; arc++) {
+      int other = targets[arc];
+      if (other == node || find(targets, offsets[other], offsets[other + 1], node) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns where {@code node} stands in an ascending row, or -1. */
+  /*@ private normal_behavior
+    @   requires 0 <= from && 0 <= end && end <= targets.length;
+    @   requires (\forall \bigint a, b; from <= a && a < b && b < end; targets[a] < targets[b]);
+    @   ensures \result == -1 || (from <= \result && \result < end && targets[\result] == node);
+    @   ensures \result == -1 ==> (\forall \bigint b; from <= b && b < end; targets[b] != node);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract keeps the row inside targets
+  private static int find(int[] targets, int from, int end, int node) {
+    int low = from;
+    int high = end;
+    /*@ loop_invariant from <= low && 0 <= high && high <= end;
+      @ loop_invariant (\forall \bigint b; from <= b && b < end && targets[b] == node;
+      @     low <= b && b < high);
+      @ decreases high - low;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    while (low < high) {
+      int middle = low + (high - low) / 2;
+      if (targets[middle] < node) {
+        low = middle + 1;
+      } else if (targets[middle] > node) {
+        high = middle;
+      } else {
+        return middle;
+      }
+    }
+    return -1;
   }
 }
