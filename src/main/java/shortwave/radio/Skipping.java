@@ -11,6 +11,7 @@ final class Skipping implements Medium {
   private static final int NOTHING = 0;
   private static final int NOISE = 1;
   private static final int ONE_MESSAGE = 2;
+  private static final int CROWD_SHARE = 16;
 
   private final Network network;
   private final Node[] nodes;
@@ -55,13 +56,13 @@ final class Skipping implements Medium {
     number = round;
     wake(agenda.take(round, due));
     propagate();
+    if (heardCount > nodes.length / CROWD_SHARE) {
+      sortHearers();
+    }
     deliver();
   }
 
   private void forgetLastRound() {
-    for (int i = 0; i < sentCount; i++) {
-      reaching[senders[i]] = NOTHING;
-    }
     for (int i = 0; i < heardCount; i++) {
       reaching[hearers[i]] = NOTHING;
     }
@@ -99,6 +100,18 @@ final class Skipping implements Medium {
       }
     }
     heardCount = count;
+    for (int i = 0; i < sentCount; i++) {
+      reaching[senders[i]] = NOTHING;
+    }
+  }
+
+  /** Nodes lie in memory by number, so a crowd of hearers is best served in that order. */
+  private void sortHearers() {
+    int count = 0;
+    for (int v = 0; count < heardCount; v++) {
+      hearers[count] = v;
+      count += -reaching[v] >>> 31;
+    }
   }
 
   private void deliver() {
