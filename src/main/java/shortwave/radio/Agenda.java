@@ -3,12 +3,11 @@ package shortwave.radio;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.TreeSet;
 
 /**
  * Which nodes wake in which round. The next 63 rounds, where nearly all wake-ups fall, are lists on
- * a wheel; later ones wait in a sorted set. An entry that a node has since changed stays where it
- * is and is dropped or refiled when its round comes.
+ * a wheel; later ones wait in a heap. An entry that a node has since changed stays where it is and
+ * is dropped or refiled when its round comes.
  */
 final class Agenda {
   private static final int WHEEL = Long.SIZE;
@@ -19,21 +18,15 @@ final class Agenda {
   private final int[] lengths = new int[WHEEL];
   // Lists are passed on, or every slot would in time grow to the busiest round's size.
   private final Deque<int[]> spareLists = new ArrayDeque<>();
-  private final long[] filedUnder;
-  private final TreeSet<Integer> later;
-  private long firstLaterRound = Node.NEVER;
+  private final NodeHeap later;
   private long occupiedSlots;
   private long now;
 
   Agenda(int size) {
-    long[] keys = new long[size];
-    Arrays.fill(keys, Node.NEVER);
+    wakeRound = new long[size];
+    Arrays.fill(wakeRound, Node.NEVER);
     Arrays.fill(lists, NO_LIST);
-    wakeRound = keys.clone();
-    filedUnder = keys;
-    later =
-        new TreeSet<>(
-            (u, v) -> keys[u] == keys[v] ? Integer.compare(u, v) : Long.compare(keys[u], keys[v]));
+    later = new NodeHeap(size);
   }
 
   /** Replaces the node's wake round. */
@@ -49,17 +42,17 @@ final class Agenda {
   /** Returns a round before which no node wakes, or {@link Node#NEVER} if none ever does. */
   long nextRound() {
     if (occupiedSlots == 0) {
-      return firstLaterRound;
+      return later.firstRound();
     }
     int ahead = Long.numberOfTrailingZeros(Long.rotateRight(occupiedSlots, slotOf(now)));
-    return Math.min(firstLaterRound, now + ahead);
+    return Math.min(later.firstRound(), now + ahead);
   }
 
   /** Moves on to {@link #nextRound}, writes the nodes that wake in it, and returns their number. */
   int take(long round, int[] due) {
     now = round;
-    while (firstLaterRound == round) {
-      refileFirstLater();
+    while (later.firstRound() == round) {
+      refile(later.poll());
     }
     int slot = slotOf(round);
     int[] list = lists[slot];
@@ -87,21 +80,12 @@ final class Agenda {
     }
     if (round - now < WHEEL) {
       append(slotOf(round), node);
-    } else if (round < filedUnder[node]) {
-      if (filedUnder[node] != Node.NEVER) {
-        later.remove(node);
-      }
-      filedUnder[node] = round;
-      later.add(node);
-      firstLaterRound = Math.min(firstLaterRound, round);
+    } else {
+      later.offer(node, round);
     }
   }
 
-  private void refileFirstLater() {
-    int node = later.first();
-    later.pollFirst();
-    filedUnder[node] = Node.NEVER;
-    firstLaterRound = later.isEmpty() ? Node.NEVER : filedUnder[later.first()];
+  private void refile(int node) {
     if (wakeRound[node] == now) {
       append(slotOf(now), node);
     } else if (wakeRound[node] != Node.NEVER) {
