@@ -13,7 +13,6 @@ import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.proof.init.ProofInputException;
 import de.uka.ilkd.key.proof.io.ProblemLoaderException;
-import de.uka.ilkd.key.prover.impl.ApplyStrategyInfo;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.speclang.FunctionalOperationContract;
 import de.uka.ilkd.key.util.ExceptionTools;
@@ -56,13 +55,13 @@ final class KeySession implements AutoCloseable {
           uses.add(new Obligation(callee, Kind.WELL_FOUNDED, 1, false, List.of()).name());
         }
       }
-      ApplyStrategyInfo result = Search.run(proof, steps);
+      Search.Stop result = Search.run(proof, steps);
       if (proof.closed()) {
         uses.addAll(Uses.of(proof, obligations));
-        return new Outcome(true, result.getAppliedRuleApps(), uses, "", "");
+        return new Outcome(true, result.steps(), uses, "", "");
       }
       OpenGoal open = OpenGoal.of(proof, result);
-      return new Outcome(false, result.getAppliedRuleApps(), uses, open.branch(), open.sequent());
+      return new Outcome(false, result.steps(), uses, open.branch(), open.sequent());
     } finally {
       proof.dispose();
     }

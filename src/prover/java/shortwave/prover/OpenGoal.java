@@ -5,7 +5,6 @@ import de.uka.ilkd.key.pp.LogicPrinter;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.proof.Proof;
-import de.uka.ilkd.key.prover.impl.ApplyStrategyInfo;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -18,10 +17,9 @@ record OpenGoal(Goal goal, boolean stuck) {
       Pattern.compile(
           "(?s)\\d+ rules?|(Normal Exec|No overflow|CUT|Case|if ).*|.* (true|false|TRUE|FALSE)");
 
-  static OpenGoal of(Proof proof, ApplyStrategyInfo result) {
-    Goal stuck = result.nonCloseableGoal();
-    if (stuck != null) {
-      return new OpenGoal(stuck, true);
+  static OpenGoal of(Proof proof, Search.Stop result) {
+    if (result.stuck().isPresent()) {
+      return new OpenGoal(result.stuck().get(), true);
     }
     Comparator<Goal> byAge = Comparator.comparingInt(goal -> goal.node().serialNr());
     return new OpenGoal(proof.openGoals().stream().max(byAge).orElseThrow(), false);

@@ -1,6 +1,7 @@
 package shortwave.prover;
 
 import de.uka.ilkd.key.logic.Choice;
+import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
 import de.uka.ilkd.key.prover.impl.ApplyStrategy;
 import de.uka.ilkd.key.prover.impl.ApplyStrategyInfo;
@@ -13,7 +14,10 @@ import de.uka.ilkd.key.strategy.StrategyProperties;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import shortwave.prover.cells.CellSearch;
 
 /** KeY's settings and automatic proof search. It is limited by steps, which repeat, not by time. */
 final class Search {
@@ -35,6 +39,15 @@ final class Search {
           StrategyProperties.OSS_OPTIONS_KEY, StrategyProperties.OSS_ON,
           StrategyProperties.STOPMODE_OPTIONS_KEY, StrategyProperties.STOPMODE_NONCLOSE);
 
+  /** The classes whose contracts nest array reads too deeply for KeY's own instantiation. */
+  private static final Pattern BY_CELLS =
+      Pattern.compile(
+          "shortwave\\.core\\.(BreadthFirst|Candidates|Ids|Levels|NodeArrays|Ownership|Tags"
+              + "|UpperSets|WeightCheck|Weights)\\b");
+
+  /** How many steps a search took, and the goal to which no rule applied, if it met one. */
+  record Stop(int steps, Optional<Goal> stuck) {}
+
   private Search() {}
 
   /** Sets what KeY reads from its global settings when it loads source. */
@@ -46,7 +59,7 @@ final class Search {
     settings.setDefaultChoices(choices);
   }
 
-  static ApplyStrategyInfo run(Proof proof, int steps) {
+  static Stop run(Proof proof, int steps) {
     Set<String> active = new HashSet<>();
     for (Choice choice : proof.getInitConfig().getActivatedChoices()) {
       active.add(choice.name().toString());
@@ -54,20 +67,30 @@ final class Search {
     if (!active.containsAll(SEMANTICS.values())) {
       throw new GateException("KeY did not take the options " + SEMANTICS.values());
     }
+    boolean byCells = BY_CELLS.matcher(proof.name().toString()).lookingAt();
     StrategySettings settings = proof.getSettings().getStrategySettings();
     StrategyProperties properties = settings.getActiveStrategyProperties();
     STRATEGY.forEach(properties::setProperty);
+    if (byCells) {
+      properties.setProperty(
+          StrategyProperties.QUANTIFIERS_OPTIONS_KEY, StrategyProperties.QUANTIFIERS_NONE);
+    }
     settings.setActiveStrategyProperties(properties);
     settings.setMaxSteps(steps);
     settings.setTimeout(-1);
     var profile = proof.getServices().getProfile();
-    proof.setActiveStrategy(profile.getDefaultStrategyFactory().create(proof, properties));
+    var strategy = new Unfolding(profile.getDefaultStrategyFactory().create(proof, properties));
     OneStepSimplifier.refreshOSS(proof);
+    if (byCells) {
+      Optional<Goal> stuck = new CellSearch(proof, strategy).run(steps);
+      return new Stop(proof.countNodes(), stuck);
+    }
+    proof.setActiveStrategy(strategy);
     ApplyStrategy search = new ApplyStrategy(profile.getSelectedGoalChooserBuilder().create());
     ApplyStrategyInfo result = search.start(proof, proof.openGoals());
     if (result.isError()) {
       throw new GateException("KeY failed in " + proof.name() + ": " + result.getException());
     }
-    return result;
+    return new Stop(result.getAppliedRuleApps(), Optional.ofNullable(result.nonCloseableGoal()));
   }
 }
