@@ -144,12 +144,9 @@ final class Rows {
     @       0 <= targets[a] && targets[a] < offsets.length - 1);
     @   requires (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
     @       && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
-    @   ensures \result ==> (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
-    @       && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
-    @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
-    @           targets[b] == v));
     @*/
-  /*+KEY@ ensures !\result ==> !(\forall \bigint v, a; 0 <= v && v < offsets.length - 1
+  // OpenJML proves this as the loop's invariant, but its solver times out in a caller that has it.
+  /*+KEY@ ensures \result <==> (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
     @       && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
     @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];
     @           targets[b] == v));
