@@ -145,7 +145,8 @@ final class Rows {
     @   requires (\forall \bigint v, a, b; 0 <= v && v < offsets.length - 1
     @       && offsets[v] <= a && a < b && b < offsets[v + 1]; targets[a] < targets[b]);
     @*/
-  // OpenJML proves this as the loop's invariant, but its solver times out in a caller that has it.
+  // OpenJML proves the loop's invariant, but its solver times out in a caller that may assume this.
+  // The guard 0 <= targets[a] always holds; it gives the solver a term to match.
   /*+KEY@ ensures \result <==> (\forall \bigint v, a; 0 <= v && v < offsets.length - 1
     @       && offsets[v] <= a && a < offsets[v + 1] && 0 <= targets[a]; targets[a] != v
     @       && (\exists \bigint b; offsets[targets[a]] <= b && b < offsets[targets[a] + 1];

@@ -39,11 +39,13 @@ final class Search {
           StrategyProperties.OSS_OPTIONS_KEY, StrategyProperties.OSS_ON,
           StrategyProperties.STOPMODE_OPTIONS_KEY, StrategyProperties.STOPMODE_NONCLOSE);
 
-  /** The classes whose contracts nest array reads too deeply for KeY's own instantiation. */
+  /** The methods whose contracts nest array reads too deeply for KeY's own instantiation. */
   private static final Pattern BY_CELLS =
       Pattern.compile(
           "shortwave\\.core\\.(BreadthFirst|Candidates|Ids|Levels|NodeArrays|Ownership|Tags"
-              + "|UpperSets|WeightCheck|Weights)\\b");
+              + "|UpperSets|WeightCheck|Weights)\\b"
+              + "|shortwave\\.core\\.(Network|Rows)\\[.*::(Network|neighbour|ascending|inRange"
+              + "|mirrored|partition|rowAscending|rowMirrored)\\(");
 
   /** How many steps a search took, and the goal to which no rule applied, if it met one. */
   record Stop(int steps, Optional<Goal> stuck) {}

@@ -54,7 +54,9 @@ final class Unfolding implements Strategy {
   public RuleAppCost computeCost(
       RuleApp app, PosInOccurrence place, Goal goal, MutableState state) {
     RuleAppCost cost = usual.computeCost(app, place, goal, state);
-    return app.rule().name().toString().startsWith(LIMIT) ? cost.add(FIRST) : cost;
+    // A proof of what a method reads needs no link, and would never stop making them.
+    boolean links = app.rule().name().toString().startsWith(LIMIT) && !provesReads(goal);
+    return links ? cost.add(FIRST) : cost;
   }
 
   @Override
@@ -75,7 +77,10 @@ final class Unfolding implements Strategy {
         return true;
       }
     }
-    String contract = goal.proof().name().toString();
-    return contract.contains("model_behavior") || contract.contains("accessible clause");
+    return provesReads(goal) || goal.proof().name().toString().contains("model_behavior");
+  }
+
+  private static boolean provesReads(Goal goal) {
+    return goal.proof().name().toString().contains("accessible clause");
   }
 }
