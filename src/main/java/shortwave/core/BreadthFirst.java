@@ -43,6 +43,7 @@ final class BreadthFirst {
     @           targets[a] == u && level[v] >= 0 && level[u] == level[v] + 1));
     @   assignable level[*], order[*], turn[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes the queue hold nodes
   static int search(int[] offsets, int[] targets, int root, int[] level, int[] order, int[] turn) {
     NodeArrays.move(order, turn, root, 0);
     level[root] = 0;
@@ -81,7 +82,7 @@ final class BreadthFirst {
   }
 
   /** Queues, at the given depth, the new nodes that the arcs {@code from..to-1} lead to. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires level != order && level != turn && order != turn;
     @   requires targets != level && targets != order && targets != turn;
     @   requires order.length == level.length && turn.length == level.length;
@@ -107,6 +108,7 @@ final class BreadthFirst {
     @   ensures (\forall \bigint a; from <= a && a < to; turn[targets[a]] < \result);
     @   assignable level[*], order[*], turn[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arcs and targets
   private static int visit(
       int from, int to, int[] targets, int depth, int[] level, int[] order, int[] turn,
       int reached) {

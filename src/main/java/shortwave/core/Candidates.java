@@ -28,6 +28,7 @@ final class Candidates {
     @       0 <= \result[x] && \result[x] < level.length);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the invariant makes the ring hold nodes
   static int[] ring(int[] offsets, int[] targets, int[] level) {
     int n = level.length;
     boolean[] covered = NodeArrays.unmarked(n);
@@ -50,7 +51,7 @@ final class Candidates {
   }
 
   /** Lets a node cover the k nodes that are left below it, and tag the first bits(k) of them. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires next != previous && next.length == level.length && previous.length == level.length;
     @   requires offsets != next && offsets != previous && targets != next && targets != previous;
     @   requires covered.length == level.length && offered.length == level.length;
@@ -66,6 +67,7 @@ final class Candidates {
     @       0 <= next[x] && next[x] < next.length && 0 <= previous[x] && previous[x] < next.length);
     @   assignable covered[*], next[*], previous[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arcs and targets
   private static void offer(
       int node, int[] offsets, int[] targets, int[] level, boolean[] covered, boolean[] offered,
       int[] next, int[] previous) {
@@ -95,7 +97,7 @@ final class Candidates {
   }
 
   /** Counts the uncovered nodes of one level that the arcs {@code from..to-1} lead to. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires covered.length == level.length && 0 <= from && from <= to && to <= targets.length;
     @   requires (\forall \bigint a; 0 <= a && a < targets.length;
     @       0 <= targets[a] && targets[a] < level.length);
@@ -103,6 +105,7 @@ final class Candidates {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arcs and targets
   private static int uncovered(
       int from, int to, int[] targets, int[] level, int below, boolean[] covered) {
     int count = 0;
@@ -120,7 +123,7 @@ final class Candidates {
   }
 
   /** Moves next to a node those of its level that wait at the end of arcs {@code from..to-1}. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires next != previous && next.length == level.length && previous.length == level.length;
     @   requires targets != next && targets != previous && offered.length == level.length;
     @   requires 0 <= node && node < level.length;
@@ -133,6 +136,7 @@ final class Candidates {
     @       0 <= next[x] && next[x] < next.length && 0 <= previous[x] && previous[x] < next.length);
     @   assignable next[*], previous[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arcs and targets
   private static void promote(
       int node, int from, int to, int[] targets, int[] level, boolean[] offered, int[] next,
       int[] previous) {
@@ -154,7 +158,7 @@ final class Candidates {
   }
 
   /** Makes one node follow another in the ring. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires next != previous && next.length == previous.length;
     @   requires 0 <= first && first < next.length && 0 <= second && second < next.length;
     @   requires (\forall \bigint x; 0 <= x && x < next.length;
@@ -164,6 +168,7 @@ final class Candidates {
     @   ensures next[first] == second && previous[second] == first;
     @   assignable next[*], previous[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds both nodes
   private static void join(int first, int second, int[] next, int[] previous) {
     next[first] = second;
     previous[second] = first;

@@ -33,6 +33,7 @@ final class Ids {
     @       link[owner[u]] == -1 ? \result[u] == 1 : \result[u] == \result[link[owner[u]]]);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes owners nodes
   static int[] of(int[] order, int[] turn, int[] owner, int[] slot, int[] link, int maxId) {
     int[] first = firstIds(order, turn, owner, slot, link, maxId);
     int[] id = NodeArrays.filled(slot.length, 0);
@@ -52,7 +53,7 @@ final class Ids {
   }
 
   /** Hands the first id of each member down the forest, whose parents come earlier in the order. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires order.length == slot.length && turn.length == slot.length;
     @   requires owner.length == slot.length && link.length == slot.length;
     @   requires (\forall \bigint t; 0 <= t && t < slot.length;
@@ -73,6 +74,7 @@ final class Ids {
     @       : \result[v] == slot[link[v]]);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes links and owners nodes
   private static int[] firstIds(
       int[] order, int[] turn, int[] owner, int[] slot, int[] link, int maxId) {
     int[] first = NodeArrays.filled(slot.length, 1);
@@ -98,7 +100,7 @@ final class Ids {
   }
 
   /** Returns entry {@code slot} of: {@code first}, then 1, 2, 3 and so on without {@code first}. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires slot >= 1;
     @   ensures slot == 1 ? \result == first
     @       : slot <= first ? \result == slot - 1 : \result == slot;

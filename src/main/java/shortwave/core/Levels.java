@@ -1,5 +1,8 @@
 package shortwave.core;
 
+import org.checkerframework.checker.index.qual.IndexFor;
+import org.checkerframework.checker.index.qual.NonNegative;
+
 /** The distance of each node from a root. */
 public final class Levels {
   /** The level of a node that no path joins to the root. */
@@ -47,7 +50,8 @@ public final class Levels {
   public Levels(Network network, int root) {
     int[] offsets = network.offsets;
     int[] targets = network.targets;
-    int n = offsets.length - 1;
+    @SuppressWarnings("index:assignment") // a network has two offsets or more
+    @NonNegative int n = offsets.length - 1;
     int[] distance = NodeArrays.filled(n, UNREACHED);
     int[] queue = NodeArrays.ascending(n, 0);
     int[] turn = NodeArrays.ascending(n, 0);
@@ -62,6 +66,7 @@ public final class Levels {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the invariant puts the root in the order
   public int root() {
     return order[0];
   }
@@ -73,7 +78,7 @@ public final class Levels {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int level(int v) {
+  public int level(@IndexFor("level") int v) {
     return level[v];
   }
 
@@ -83,6 +88,7 @@ public final class Levels {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the invariant makes the order hold nodes
   public int height() {
     return level[order[reached - 1]];
   }
@@ -104,6 +110,7 @@ public final class Levels {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds i by the reached nodes
   public int nodeAt(int i) {
     return order[i];
   }

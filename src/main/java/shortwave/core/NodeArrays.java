@@ -1,5 +1,8 @@
 package shortwave.core;
 
+import java.util.Arrays;
+import org.checkerframework.checker.index.qual.NonNegative;
+
 /**
  * Arrays with a cell for each node. An order of the nodes is two inverse arrays: {@code order[t]}
  * is the node whose turn is {@code t}, and {@code turn[v]} is the turn of {@code v}. Only swaps
@@ -17,9 +20,9 @@ final class NodeArrays {
     @   ensures (\forall \bigint v; 0 <= v && v < n; \result[v] == value);
     @   assignable \nothing;
     @*/
-  static int[] filled(int n, int value) {
+  static int[] filled(@NonNegative int n, int value) {
     int[] cells = new int[n];
-    java.util.Arrays.fill(cells, value);
+    Arrays.fill(cells, value);
     return cells;
   }
 
@@ -29,7 +32,7 @@ final class NodeArrays {
     @   ensures (\forall \bigint v; 0 <= v && v < n; !\result[v]);
     @   assignable \nothing;
     @*/
-  static boolean[] unmarked(int n) {
+  static boolean[] unmarked(@NonNegative int n) {
     return new boolean[n];
   }
 
@@ -41,7 +44,7 @@ final class NodeArrays {
     @       v + first < n ? \result[v] == v + first : \result[v] == v + first - n);
     @   assignable \nothing;
     @*/
-  static int[] ascending(int n, int first) {
+  static int[] ascending(@NonNegative int n, int first) {
     int[] cells = new int[n];
     /*@ loop_invariant 0 <= i && i <= n;
       @ loop_invariant (\forall \bigint v; 0 <= v && v < i;
@@ -73,6 +76,7 @@ final class NodeArrays {
     @       \old(turn[v]) == to && turn[v] == \old(turn[node]));
     @   assignable order[*], turn[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds both nodes and turns
   static void move(int[] order, int[] turn, int node, int to) {
     int from = turn[node];
     int other = order[to];
@@ -98,6 +102,7 @@ final class NodeArrays {
     @       0 <= turn[v] && turn[v] < turn.length && \result[turn[v]] == v);
     @   assignable turn[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes next hold nodes
   static int[] unroll(int[] next, int[] turn) {
     int[] order = ascending(turn.length, 0);
     int node = 0;

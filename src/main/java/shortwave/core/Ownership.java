@@ -32,6 +32,7 @@ final class Ownership {
     @       \result[targets[a]] != -1 && turn[\result[targets[a]]] <= turn[v]);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes the order hold nodes
   static int[] owners(int[] offsets, int[] targets, int[] level, int[] order, int[] turn) {
     int[] owner = NodeArrays.filled(level.length, -1);
     /*@ loop_invariant 0 <= i && i <= level.length;
@@ -55,7 +56,7 @@ final class Ownership {
   }
 
   /** Gives a node the unowned nodes one level down that its arcs, {@code from..to-1}, lead to. */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires owner != targets && owner != level && owner.length == level.length;
     @   requires 0 <= node && node < level.length;
     @   requires -1 <= level[node] && level[node] < level.length;
@@ -69,6 +70,7 @@ final class Ownership {
     @       owner[targets[a]] != -1);
     @   assignable owner[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds arcs and targets
   private static void claim(int node, int from, int to, int[] targets, int[] level, int[] owner) {
     int below = level[node] + 1;
     /*@ loop_invariant from <= arc && arc <= to;

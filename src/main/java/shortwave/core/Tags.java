@@ -27,6 +27,7 @@ final class Tags {
     @       \result[u] < \result[w]);
     @   assignable count[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes owners nodes
   static int[] places(int[] owner, int[] count) {
     int[] place = NodeArrays.filled(owner.length, 0);
     /*@ loop_invariant 0 <= i && i <= owner.length;
@@ -75,6 +76,7 @@ final class Tags {
     @       \result[u] < \result[w]);
     @   assignable count[*];
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes owners nodes
   static int[] slots(int[] owner, int[] count, int maxId) {
     int[] place = places(owner, count);
     int[] slot = NodeArrays.filled(owner.length, 0);
@@ -94,7 +96,7 @@ final class Tags {
     return slot;
   }
 
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires owned >= 1 && maxId >= 1;
     @   ensures 1 <= \result && \result <= maxId;
     @*/
@@ -131,6 +133,7 @@ final class Tags {
     @       \result[v] != -1);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract equates the lengths
   static int[] links(
       int[] offsets, int[] targets, int[] level, int[] turn, int[] owner, int[] count, int[] slot) {
     int[] link = NodeArrays.filled(level.length, -1);
@@ -159,7 +162,7 @@ final class Tags {
    * Rule 1, seen from the member that it adds: of its tagged neighbours one level down that earlier
    * members own, returns the first of the latest such member, or -1 if there is none.
    */
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires turn.length == level.length && owner.length == level.length;
     @   requires slot.length == level.length && 0 <= node && node < level.length;
     @   requires -1 <= level[node] && level[node] < level.length;
@@ -178,6 +181,7 @@ final class Tags {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract bounds targets and owners
   private static int link(
       int node, int from, int to, int[] targets, int[] level, int[] turn, int[] owner, int[] slot) {
     int below = level[node] + 1;

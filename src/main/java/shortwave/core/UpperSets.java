@@ -1,5 +1,7 @@
 package shortwave.core;
 
+import org.checkerframework.checker.index.qual.IndexFor;
+
 /**
  * The upper sets of all levels, with their tags. The upper set of a level is an ordered set of its
  * nodes that covers the next level, and each node there is owned by the first member next to it.
@@ -105,7 +107,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public boolean isMember(int v) {
+  public boolean isMember(@IndexFor("count") int v) {
     return count[v] != 0;
   }
 
@@ -116,7 +118,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int rank(int v) {
+  public int rank(@IndexFor({"count", "turn"}) int v) {
     return isMember(v) ? turn[v] : NONE;
   }
 
@@ -127,7 +129,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int owner(int u) {
+  public int owner(@IndexFor("owner") int u) {
     return owner[u];
   }
 
@@ -138,7 +140,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int ownedCount(int v) {
+  public int ownedCount(@IndexFor("count") int v) {
     return count[v];
   }
 
@@ -149,7 +151,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int id(int u) {
+  public int id(@IndexFor("id") int u) {
     return id[u];
   }
 
@@ -163,7 +165,7 @@ public final class UpperSets {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int link(int v) {
+  public int link(@IndexFor("link") int v) {
     return link[v];
   }
 }

@@ -1,5 +1,7 @@
 package shortwave.core;
 
+import org.checkerframework.checker.index.qual.IndexFor;
+
 /**
  * The weight of each node: one more than the sum of the weights of the nodes that it owns. The
  * addition is not proved to give this; a proved checker tests each result before it is used.
@@ -19,12 +21,14 @@ public final class Weights {
     @   requires sets.owner.length == levels.order.length;
     @   ensures \fresh(weight) && weight.length == sets.owner.length;
     @   ensures weight[levels.order[0]] == weight.length;
-    @   ensures (\forall \bigint v; 0 <= v && v < weight.length;
-    @       weight[v] == 1 + (\sum \bigint u; 0 <= u && u < weight.length;
-    @           sets.owner[u] == v ? (\bigint) weight[u] : 0));
     @   signals_only IllegalArgumentException;
     @   assignable \nothing;
     @*/
+  /*+KEY@ ensures (\forall \bigint v; 0 <= v && v < weight.length;
+    @       weight[v] == 1 + (\sum \bigint u; 0 <= u && u < weight.length;
+    @           sets.owner[u] == v ? (\bigint) weight[u] : 0));
+    @*/
+  @SuppressWarnings("index:array.access.unsafe") // an order has at least the root
   public Weights(Levels levels, UpperSets sets) {
     int[] owner = sets.owner;
     int[] order = levels.order;
@@ -34,7 +38,7 @@ public final class Weights {
     }
   }
 
-  /*@ normal_behavior
+  /*@ private normal_behavior
     @   requires order.length == owner.length;
     @   requires (\forall \bigint x; 0 <= x && x < owner.length;
     @       0 <= order[x] && order[x] < owner.length);
@@ -45,6 +49,7 @@ public final class Weights {
     @       1 <= \result[v] && \result[v] <= owner.length);
     @   assignable \nothing;
     @*/
+  @SuppressWarnings("index:array.access.unsafe") // the contract makes order and owners nodes
   private static int[] addUp(int[] order, int[] owner) {
     int n = owner.length;
     int[] total = NodeArrays.filled(n, 1);
@@ -71,7 +76,7 @@ public final class Weights {
     @*/
   //+KEY@ assignable \strictly_nothing;
   //-KEY@ assignable \nothing;
-  public int weight(int v) {
+  public int weight(@IndexFor("weight") int v) {
     return weight[v];
   }
 }

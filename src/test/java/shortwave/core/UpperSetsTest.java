@@ -80,7 +80,8 @@ class UpperSetsTest {
         IntStream.range(0, n)
             .filter(sets::isMember)
             .boxed()
-            .sorted(Comparator.<Integer>comparingInt(v -> literal.level[v]).thenComparing(sets::rank))
+            .sorted(
+                Comparator.<Integer>comparingInt(v -> literal.level[v]).thenComparing(sets::rank))
             .toList());
     for (int v : IntStream.range(0, n).toArray()) {
       assertEquals(Arrays.stream(literal.owner).filter(o -> o == v).count(), sets.ownedCount(v));
