@@ -8,10 +8,11 @@ import shortwave.core.Network;
  * Narrows down the nodes that may still belong to a better pair than the best one seen. A search
  * from one node settles all pairs with that node, and bounds all others by the triangle inequality.
  * Searches alternate between remote nodes, which raise the best distance, and central ones, which
- * give the tightest bounds.
+ * give the tightest bounds; those come ever more rarely while they close hardly any nodes.
  */
 final class DiameterSearch {
   private static final int NONE = -1;
+  private static final int WORTHWHILE = 2;
 
   private final Network network;
   private final boolean[] searched;
@@ -38,13 +39,18 @@ final class DiameterSearch {
 
   DiametralPair run() {
     searchFrom(mostCentral());
-    for (int step = 1; ; step++) {
-      int remote = mostRemoteRival();
-      if (remote == NONE) {
-        break;
+    // The first sweeps only find the rim; a centre can be guessed after them.
+    int pause = 1;
+    int untilCentral = 2;
+    for (int remote = mostRemoteRival(); remote != NONE; remote = mostRemoteRival()) {
+      if (untilCentral-- > 0) {
+        searchFrom(remote);
+      } else {
+        int openBefore = openCount;
+        searchFrom(mostCentral());
+        pause = openBefore - openCount > WORTHWHILE ? 1 : 2 * pause;
+        untilCentral = pause;
       }
-      // The first sweeps only find the rim; a centre can be guessed after them.
-      searchFrom(step > 2 && step % 2 == 1 ? mostCentral() : remote);
     }
     if (!searched[best.first()]) {
       searchFrom(best.first());
@@ -70,13 +76,20 @@ final class DiameterSearch {
 
   private void tighten(Levels levels) {
     int farthestOpen = 0;
+    // A longer path than the best must have both of its ends among the nodes that reach so far.
+    int farthestLongReach = 0;
     for (int i = 0; i < openCount; i++) {
-      farthestOpen = Math.max(farthestOpen, levels.level(open[i]));
+      int v = open[i];
+      farthestOpen = Math.max(farthestOpen, levels.level(v));
+      if (reach[v] > best.distance()) {
+        farthestLongReach = Math.max(farthestLongReach, levels.level(v));
+      }
     }
     int kept = 0;
     for (int i = 0; i < openCount; i++) {
       int v = open[i];
       reach[v] = Math.min(reach[v], levels.level(v) + farthestOpen);
+      reach[v] = Math.min(reach[v], Math.max(best.distance(), levels.level(v) + farthestLongReach));
       if (!searched[v] && reach[v] >= best.distance()) {
         open[kept++] = v;
       }
@@ -98,7 +111,11 @@ final class DiameterSearch {
   }
 
   private boolean isMoreRemote(int v, int other) {
-    return reach[v] != reach[other] ? reach[v] > reach[other] : distanceSum[v] > distanceSum[other];
+    if (reach[v] != reach[other]) {
+      return reach[v] > reach[other];
+    }
+    // Of nodes that can only tie, the lowest comes first, as it may make all others needless.
+    return reach[v] > best.distance() && distanceSum[v] > distanceSum[other];
   }
 
   private int mostCentral() {

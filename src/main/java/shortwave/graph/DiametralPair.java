@@ -12,7 +12,7 @@ import shortwave.core.Network;
 public record DiametralPair(int first, int second, int distance) {
   /**
    * Finds the pair exactly, in linear memory. Most networks take a few breadth-first searches; a
-   * very symmetric one, such as a cycle, takes one for every other node.
+   * very symmetric one, such as a cycle, takes one for most of its nodes.
    *
    * @throws IllegalArgumentException if the network is not connected
    */

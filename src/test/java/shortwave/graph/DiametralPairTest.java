@@ -17,13 +17,14 @@ class DiametralPairTest {
 
   @Test
   void symmetricAndLargerNetworksToo() {
-    for (int n = 3; n < 12; n++) {
+    for (int n = 3; n < 24; n++) {
       for (Network network :
           List.of(
               Generators.cycle(n),
               Generators.complete(n),
               Generators.grid(n, 6),
-              Generators.unitDisk(20 * n, n))) {
+              Generators.unitDisk(10 * n, n),
+              Generators.randomConnected(10 * n, 13 * n, n))) {
         assertEquals(byTable(network), DiametralPair.of(network));
       }
     }
