@@ -149,7 +149,10 @@ public final class Wave {
   //-KEY@ assignable \nothing;
   @SuppressWarnings("index:array.access.unsafe.high") // the contract ties the length to top
   private static boolean spells(boolean[] word, int top, long x) {
+    //@ assert Bits.shifted(x, 0) == x;
+    long rest = x;
     /*@ loop_invariant 0 <= place && place <= top + 1;
+      @ loop_invariant 0 <= rest && rest <= x && rest == Bits.shifted(x, place);
       @ loop_invariant (\forall \bigint i; 0 <= i && i < place;
       @     Bits.digit(x, i) ? word[2 * (top - i)] && !word[2 * (top - i) + 1]
       @         : !word[2 * (top - i)] && !word[2 * (top - i) + 1]);
@@ -158,9 +161,12 @@ public final class Wave {
     //+KEY@ loop_writes \strictly_nothing;
     for (int place = 0; place <= top; place++) {
       int at = 2 * (top - place);
-      if (word[at] != Bits.at(x, place) || word[at + 1]) {
+      //@ assert Bits.digit(x, place) == (Bits.shifted(x, place) % 2 == 1);
+      if (word[at] != (rest % 2 == 1) || word[at + 1]) {
         return false;
       }
+      //@ assert Bits.shifted(x, place + 1) == Bits.shifted(x, place) / 2;
+      rest /= 2;
     }
     return true;
   }
