@@ -173,6 +173,12 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -376,7 +382,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetTests><tests>shortwave.*</tests></targetTests>
               <threads>2</threads>
               <jvmArgs><arg>-XX:+UseSerialGC</arg><arg>-Xmx1g</arg></jvmArgs>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
@@ -390,6 +395,7 @@
                   <targetClasses>
                     <class>shortwave.core.*</class>
                   </targetClasses>
+                  <targetTests><tests>shortwave.core.*</tests></targetTests>
                   <mutationThreshold>95</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/core</reportsDirectory>
                 </configuration>
@@ -406,6 +412,14 @@
                     <class>shortwave.fastdiameter.*</class>
                     <class>shortwave.wave.*</class>
                   </targetClasses>
+                  <targetTests>
+                    <tests>shortwave.ProtocolsTest</tests>
+                    <tests>shortwave.size.*</tests>
+                    <tests>shortwave.diameter.*</tests>
+                    <tests>shortwave.fast*</tests>
+                    <tests>shortwave.wave.*</tests>
+                    <tests>shortwave.oracle.VectorsTest</tests>
+                  </targetTests>
                   <mutationThreshold>90</mutationThreshold>
                   <reportsDirectory>${project.build.directory}/pit/protocols</reportsDirectory>
                 </configuration>

@@ -26,7 +26,7 @@ class WaveReceiverTest {
       @ForAll @IntRange(min = 1, max = 2) int spacing) {
     String code = Long.toBinaryString(value).replaceAll(".", "$0\\0") + "11";
     List<WaveReceiver> read = new ArrayList<>();
-    play(code + "011", spacing, read);
+    assertEquals("idle", play(code + "011", spacing, read).status());
     long phase = (long) code.length() * spacing;
     assertEquals(1, read.size());
     assertEquals(value, read.get(0).value());
