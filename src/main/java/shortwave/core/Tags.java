@@ -27,6 +27,9 @@ final class Tags {
     @       \result[u] < \result[w]);
     @   assignable count[*];
     @*/
+  /*+KEY@ ensures (\forall \bigint v; 0 <= v && v < owner.length;
+    @       count[v] == (\num_of \bigint u; 0 <= u && u < owner.length; owner[u] == v));
+    @*/
   @SuppressWarnings("index:array.access.unsafe") // the contract makes owners nodes
   static int[] places(int[] owner, int[] count) {
     int[] place = NodeArrays.filled(owner.length, 0);
@@ -41,6 +44,9 @@ final class Tags {
       @     place[u] < place[w]);
       @ loop_writes count[*], place[*];
       @ decreases owner.length - i;
+      @*/
+    /*+KEY@ loop_invariant (\forall \bigint v; 0 <= v && v < owner.length;
+      @     count[v] == (\num_of \bigint u; 0 <= u && u < i; owner[u] == v));
       @*/
     for (int i = 0; i < owner.length; i++) {
       int parent = owner[i];
@@ -75,6 +81,9 @@ final class Tags {
     @       0 <= u && u < w && w < owner.length && owner[u] == owner[w] && \result[w] != 0;
     @       \result[u] < \result[w]);
     @   assignable count[*];
+    @*/
+  /*+KEY@ ensures (\forall \bigint v; 0 <= v && v < owner.length;
+    @       count[v] == (\num_of \bigint u; 0 <= u && u < owner.length; owner[u] == v));
     @*/
   @SuppressWarnings("index:array.access.unsafe") // the contract makes owners nodes
   static int[] slots(int[] owner, int[] count, int maxId) {

@@ -72,12 +72,15 @@ public final class UpperSets {
     @   ensures (\forall \bigint u, w;
     @       0 <= u && u < w && w < owner.length && owner[u] == owner[w] && id[w] != 0;
     @       id[u] != id[w]);
-    @   // and lie in 1..bits(maxDegree), where maxDegree is at most the degree of some node.
+    @   // and lie in 1..bits(maxDegree), where maxDegree is the degree of some node.
     @   ensures (\forall \bigint u; 0 <= u && u < owner.length && id[u] != 0;
     @       owner[u] != NONE && 1 <= id[u] && id[u] <= Bits.bits(maxDegree));
     @   ensures (\exists \bigint v; 0 <= v && v < owner.length;
     @       network.offsets[v + 1] - network.offsets[v] == maxDegree);
     @   assignable \nothing;
+    @*/
+  /*+KEY@ ensures (\forall \bigint v; 0 <= v && v < owner.length;
+    @       count[v] == (\num_of \bigint u; 0 <= u && u < owner.length; owner[u] == v));
     @*/
   public UpperSets(Network network, Levels levels) {
     int[] offsets = network.offsets;

@@ -8,6 +8,7 @@ import de.uka.ilkd.key.logic.op.UpdateApplication;
 import de.uka.ilkd.key.logic.sort.ArraySort;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Proof;
+import de.uka.ilkd.key.rule.NoPosTacletApp;
 import de.uka.ilkd.key.rule.RuleApp;
 import de.uka.ilkd.key.rule.TacletApp;
 import de.uka.ilkd.key.strategy.Strategy;
@@ -87,10 +88,14 @@ public final class CellSearch {
 
   private void instantiate(Branch branch, Instance instance) {
     var at = instance.formula();
-    var rule = branch.goal().indexOfTaclets().lookup(at.isInAntec() ? "allLeft" : "exRight");
+    var rule = rule(branch, at.isInAntec() ? "allLeft" : "exRight");
     TacletApp placed = rule.matchFind(at, services).setPosInOccurrence(at, services);
     branch.used().add(instance.key());
     branch.goal().apply(complete(placed, instance.value()));
+  }
+
+  private static NoPosTacletApp rule(Branch branch, String name) {
+    return Optional.ofNullable(branch.goal().indexOfTaclets().lookup(name)).orElseThrow();
   }
 
   private TacletApp complete(TacletApp app, Term term) {
@@ -110,7 +115,7 @@ public final class CellSearch {
     }
     for (Term alias : open) {
       if (branch.used().add(List.of(alias))) {
-        return Optional.of(complete(branch.goal().indexOfTaclets().lookup("cut"), alias));
+        return Optional.of(complete(rule(branch, "cut"), alias));
       }
     }
     return Optional.empty();

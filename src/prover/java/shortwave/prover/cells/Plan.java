@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import shortwave.prover.cells.Refutation.Fact;
-import shortwave.prover.cells.Translation.Offset;
 
 /** The instances of a goal's quantifiers that close it. A read of a[i] suggests i for a[x]. */
 final class Plan {
@@ -125,10 +124,10 @@ final class Plan {
     boolean lastResort = feeding.containsAll(plain);
     Set<Term> values = new LinkedHashSet<>();
     for (Table table : plain) {
-      for (Map.Entry<Offset, Translation.Cell> cell : translation.cells(table).entrySet()) {
-        if (!feeding.contains(table) || lastResort && cell.getKey().constant() == 0) {
-          values.add(cell.getValue().index());
-        }
+      if (lastResort) {
+        values.addAll(translation.unshiftedIndices(table));
+      } else if (!feeding.contains(table)) {
+        values.addAll(translation.indices(table));
       }
     }
     return values;

@@ -5,6 +5,7 @@ import static shortwave.prover.cells.Claim.any;
 
 import de.uka.ilkd.key.java.Services;
 import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.TermBuilder;
 import de.uka.ilkd.key.logic.op.AbstractTermTransformer;
 import de.uka.ilkd.key.logic.op.LogicVariable;
 import de.uka.ilkd.key.logic.op.QuantifiableVariable;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.key_project.util.collection.ImmutableArray;
 import shortwave.prover.cells.Claim.Bound;
 import shortwave.prover.cells.Refutation.Congruence;
 
@@ -23,10 +25,10 @@ final class Translation {
   private static final int CONSTANT_BITS = 40;
 
   /** An unknown integer plus a constant. */
-  record Offset(int base, long constant) {}
+  private record Offset(int base, long constant) {}
 
   /** An array read: its index, in KeY's form, and the number of its value. */
-  record Cell(Term index, int value) {}
+  private record Cell(Term index, int value) {}
 
   private final Services services;
   private final Map<Object, Integer> numbers = new HashMap<>(Map.of(Map.of(), 0));
@@ -38,9 +40,25 @@ final class Translation {
     this.services = services;
   }
 
-  /** Returns the reads of a table in all that was translated so far. */
-  Map<Offset, Cell> cells(Table table) {
-    return tables.getOrDefault(table, Map.of());
+  /** Returns the indices at which all that was translated so far reads a table. */
+  List<Term> indices(Table table) {
+    return tables.getOrDefault(table, Map.of()).values().stream().map(Cell::index).toList();
+  }
+
+  /** Returns each i for which a table is read at i or at i + 1, where i has no constant part. */
+  List<Term> unshiftedIndices(Table table) {
+    Map<Offset, Cell> cells = tables.getOrDefault(table, Map.of());
+    TermBuilder terms = services.getTermBuilder();
+    List<Term> indices = new ArrayList<>();
+    cells.forEach(
+        (at, cell) -> {
+          if (at.constant() == 0) {
+            indices.add(cell.index());
+          } else if (at.constant() == 1 && !cells.containsKey(new Offset(at.base(), 0))) {
+            indices.add(terms.add(cell.index(), terms.zTerm(-1)));
+          }
+        });
+    return indices;
   }
 
   /** Returns the claims that give conditional terms their values. */
@@ -89,7 +107,9 @@ final class Translation {
       return value;
     }
     Term[] subs = term.subs().stream().map(s -> replace(s, variable, value)).toArray(Term[]::new);
-    return services.getTermFactory().createTerm(term.op(), subs, term.boundVars(), null);
+    return services
+        .getTermFactory()
+        .createTerm(term.op(), subs, term.boundVars(), new ImmutableArray<>());
   }
 
   /** A free variable stands in for the constant that KeY will introduce. */
