@@ -16,14 +16,13 @@ import de.uka.ilkd.key.proof.io.ProblemLoaderException;
 import de.uka.ilkd.key.speclang.Contract;
 import de.uka.ilkd.key.speclang.FunctionalOperationContract;
 import de.uka.ilkd.key.util.ExceptionTools;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import shortwave.prover.Obligation.Kind;
@@ -125,18 +124,18 @@ final class KeySession implements AutoCloseable {
     goal.changeFormula(new SequentFormula(formula), whole);
   }
 
-  // KeY takes null for "its own library classes", but does not say so in its types.
+  // KeY takes null for "no class path", but does not say so in its types.
   @SuppressWarnings("nullness:argument")
   private static KeYEnvironment<?> load(Path directory) throws IOException {
     Search.prepare();
-    Path rules = Files.createTempFile("no-overflow", ".key");
-    try (InputStream in = KeySession.class.getResourceAsStream("no-overflow.key")) {
-      Files.write(rules, Objects.requireNonNull(in).readAllBytes());
-      return KeYEnvironment.load(directory.toFile(), null, null, List.of(rules.toFile()));
+    // Beside the sources, since KeY reads all that lies below them.
+    Path own = Files.createTempDirectory(directory.resolve("..").normalize(), "library");
+    File jdk = Library.writeJdk(directory, own.resolve("jdk")).toFile();
+    File rules = Library.writeRules(own.resolve("no-overflow.key")).toFile();
+    try {
+      return KeYEnvironment.load(directory.toFile(), null, jdk, List.of(rules));
     } catch (ProblemLoaderException e) {
       throw new GateException("KeY cannot read " + placeOf(e) + ": " + e.getMessage());
-    } finally {
-      Files.delete(rules);
     }
   }
 
