@@ -72,6 +72,7 @@ final class BreadthFirst {
       @ loop_writes level[*], order[*], turn[*];
       @ decreases level.length - head;
       @*/
+    //-KEY@ loop_writes reached;
     for (int head = 0; head < reached; head++) {
       int node = order[head];
       int depth = level[node] + 1;
@@ -129,6 +130,7 @@ final class BreadthFirst {
       @ loop_writes level[*], order[*], turn[*];
       @ decreases to - arc;
       @*/
+    //-KEY@ loop_writes end;
     for (int arc = from; arc < to; arc++) {
       int next = targets[arc];
       if (turn[next] >= end) {

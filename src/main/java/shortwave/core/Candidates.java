@@ -42,8 +42,10 @@ final class Candidates {
       @ loop_writes covered[*], offered[*], next[*], previous[*];
       @ decreases n - i;
       @*/
+    //-KEY@ loop_writes node;
     for (int i = 0; i < n; i++) {
       offered[node] = true;
+      //-KEY@ assert offsets != next && offsets != previous;
       offer(node, offsets, targets, level, covered, offered, next, previous);
       node = next[node];
     }
@@ -83,6 +85,7 @@ final class Candidates {
       @ loop_writes covered[*], next[*], previous[*];
       @ decreases arc;
       @*/
+    //-KEY@ loop_writes untagged;
     for (int arc = to; arc > from; arc--) {
       int u = targets[arc - 1];
       if (level[u] == below && !covered[u]) {

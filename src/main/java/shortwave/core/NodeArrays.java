@@ -114,6 +114,7 @@ final class NodeArrays {
       @ loop_writes order[*], turn[*];
       @ decreases turn.length - i;
       @*/
+    //-KEY@ loop_writes node;
     for (int i = 0; i < turn.length; i++) {
       move(order, turn, node, i);
       node = next[node];
