@@ -1,28 +1,29 @@
 package shortwave.size;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shortwave.Result;
 import shortwave.Samples;
 import shortwave.Simulation;
 import shortwave.core.Network;
 import shortwave.graph.Generators;
 import shortwave.graph.NetworkBuilder;
-import shortwave.radio.Labeling;
+import shortwave.radio.Engine;
 import shortwave.radio.Message;
 import shortwave.radio.Node;
+import shortwave.radio.Observer;
+import shortwave.radio.Signal;
 
 class SizeDiscoveryTest {
   private static final SizeDiscovery PROTOCOL = new SizeDiscovery();
@@ -105,16 +106,40 @@ class SizeDiscoveryTest {
   }
 
   @Test
-  void aPhaseThatEndsEarlyIsDiagnosed() {
-    Network network = NetworkBuilder.parse("0-1 1-6 1-7 2-5 2-7 3-4 3-5 3-7 3-8 4-10 5-10 8-9");
-    Labeling right = PROTOCOL.label(network);
-    List<String> labels = new ArrayList<>();
-    for (String label : right.labels()) {
-      labels.add(label.substring(0, 5) + label.charAt(4) + label.substring(6));
+  void aCollectorThatMissesItsTagsGivesUpWhenThePhaseEnds() {
+    Node node = replayWithout(Messages.WEIGHT, 4, new ArrayList<>());
+    assertTrue(node.status().endsWith("the phase ended before it knew its weight"));
+  }
+
+  @Test
+  void aReporterThatMissesItsStopFallsSilentWhenThePhaseEnds() {
+    List<Long> tagRounds = new ArrayList<>();
+    assertEquals(OptionalLong.of(5), replayWithout(Messages.STOP, 3, tagRounds).output());
+    long phaseEnd = PROTOCOL.label(Generators.cycle(5)).stages().get(6).last();
+    assertTrue(tagRounds.size() > 2 && tagRounds.stream().allMatch(round -> round < phaseEnd));
+  }
+
+  /** Tells a node of the 5-cycle what it hears in a real run, but for one kind of message. */
+  private static Node replayWithout(String kind, int v, List<Long> tagRounds) {
+    Simulation simulation = Simulation.of(PROTOCOL, Generators.cycle(5));
+    Map<Long, Signal> heard = new HashMap<>();
+    Observer recorder =
+        round ->
+            round.heard().stream()
+                .filter(h -> h.node() == v && !h.signal().toString().startsWith(kind))
+                .forEach(h -> heard.put(round.number(), h.signal()));
+    long rounds = simulation.run(Engine.SKIPPING, recorder).rounds();
+    Node node = PROTOCOL.node(simulation.labeling().labels().get(v));
+    for (long round = 1; round <= rounds; round++) {
+      Message sent = node.act(round);
+      if (sent != null && !sent.equals(Message.PULSE)) {
+        tagRounds.add(round);
+      }
+      if (heard.containsKey(round)) {
+        node.hear(round, heard.get(round));
+      }
     }
-    Result result = Simulation.of(PROTOCOL, network, new Labeling(labels, right.stages())).run();
-    assertFalse(result.correct());
-    assertTrue(result.diagnosis(Integer::toString).orElseThrow().contains("gave up"));
+    return node;
   }
 
   @ParameterizedTest
