@@ -64,6 +64,16 @@ class SourceGuardsTest {
     assertProblems(SourceGuards.check(parse(members)));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"n--", "n -= 1"})
+  void rejectsALoopFrameThatOmitsALocal(String step) {
+    String loop =
+        "void f(int n) { /*@ decreases n; loop_writes a[*]; @*/ while (n > 0) %s; }"
+            .formatted(step);
+    assertProblems(SourceGuards.check(parse(loop)), "loop_writes omits n");
+    assertProblems(SourceGuards.check(parse(loop.replace("a[*]", "a[*], n"))));
+  }
+
   @Test
   void rejectsAnImplicitConstructor() {
     SourceFile file = SourceFile.parse(Path.of("Demo.java"), "class Demo {}");

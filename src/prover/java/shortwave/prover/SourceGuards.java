@@ -5,14 +5,21 @@ import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.InitializerDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds source that a prover would believe, or pass over, without proof. */
 final class SourceGuards {
@@ -35,6 +42,9 @@ final class SourceGuards {
               .formatted(CLAUSE));
 
   private static final Pattern INNER_COMMENT = Pattern.compile("(?<=.)(//|/\\*).*");
+
+  private static final Pattern LOOP_FRAME =
+      Pattern.compile("\\b(loop_writes|loop_modifies|loop_assigns|assignable)\\b[^;]*;");
 
   private SourceGuards() {}
 
@@ -75,6 +85,8 @@ final class SourceGuards {
     if (node instanceof NodeWithBody<?>
         && SourceFile.remarksBefore(node).stream().noneMatch(r -> r.says("decreases|decreasing"))) {
       return Optional.of("loop without a decreases clause");
+    } else if (node instanceof NodeWithBody<?>) {
+      return omittedLocal(node).map(name -> "loop_writes omits " + name + ", which the loop sets");
     } else if (node instanceof MethodDeclaration method && method.getBody().isEmpty()) {
       return Optional.of("method without a body: its contract would be taken on trust");
     } else if (node instanceof InitializerDeclaration) {
@@ -87,6 +99,32 @@ final class SourceGuards {
       return Optional.of("implicit constructor: it can have no contract");
     }
     return Optional.empty();
+  }
+
+  /** OpenJML believes that a local which {@code loop_writes} omits keeps its value. */
+  private static Optional<String> omittedLocal(Node loop) {
+    String frame =
+        SourceFile.remarksBefore(loop).stream()
+            .filter(remark -> remark.isJml() && !remark.isHiddenFromOpenJml())
+            .flatMap(remark -> LOOP_FRAME.matcher(remark.clauses()).results())
+            .map(MatchResult::group)
+            .collect(Collectors.joining());
+    if (frame.isEmpty()) {
+      return Optional.empty();
+    }
+    Set<String> accounted = new HashSet<>(List.of(frame.split("[\\s,;]+")));
+    loop.walk(VariableDeclarator.class, local -> accounted.add(local.getNameAsString()));
+    return loop.findAll(NameExpr.class).stream()
+        .filter(SourceGuards::isSet)
+        .map(NameExpr::getNameAsString)
+        .filter(name -> !accounted.contains(name))
+        .findFirst();
+  }
+
+  private static boolean isSet(NameExpr name) {
+    Node parent = name.getParentNode().orElseThrow();
+    return parent instanceof AssignExpr assignment && assignment.getTarget() == name
+        || parent instanceof UnaryExpr step && step.getOperator().name().endsWith("CREMENT");
   }
 
   private static boolean isConstant(FieldDeclaration field) {
