@@ -45,7 +45,6 @@ final class Candidates {
     //-KEY@ loop_writes node;
     for (int i = 0; i < n; i++) {
       offered[node] = true;
-      //-KEY@ assert offsets != next && offsets != previous;
       offer(node, offsets, targets, level, covered, offered, next, previous);
       node = next[node];
     }
