@@ -73,6 +73,12 @@ class OpenJmlGateTest {
   }
 
   @Test
+  void knowsAMethodWhoseParametersAreAnnotated() throws IOException {
+    assertProblems(check(true, 0, 0, PROVED.replace("(int", "(@a.b.IndexFor({\"c\"}) int")));
+    assertEquals("verified", record().get("Demo.next(int)"));
+  }
+
+  @Test
   void marksAContractThatOpenJmlSeesInPart() throws IOException {
     Sample.of(root, Sample.NEXT.replace("static", "//+KEY@ ensures x < 200;\nstatic"));
     assertProblems(check(true, 0, 0, PROVED));

@@ -4,9 +4,12 @@ package shortwave.prover;
 final class Names {
   private Names() {}
 
-  /** Drops package names and spaces. */
+  /** Drops annotations, package names and spaces. */
   static String signature(String qualified) {
-    return qualified.replaceAll("(?<![\\w.])([a-z]\\w*\\.)+", "").replace(" ", "");
+    return qualified
+        .replaceAll("@[\\w.]+(\\(.*?\\))?", "")
+        .replaceAll("(?<![\\w.])([a-z]\\w*\\.)+", "")
+        .replace(" ", "");
   }
 
   /** Returns {@code Wave.decode} for {@code Wave.decode(boolean[])}. */
