@@ -44,6 +44,11 @@ class ProtocolsTest {
   }
 
   @Test
+  void collidingStopsOfOtherMembersDoNotCostABlock() {
+    assertAllProtocolsWork(NetworkBuilder.parse("0-1 0-2 0-3 0-7 0-8 1-2 1-4 2-3 2-4 2-5 3-6"));
+  }
+
+  @Test
   void extremeShapesWork() {
     assertAllProtocolsWork(Generators.path(1));
     assertAllProtocolsWork(Generators.path(70));
