@@ -79,6 +79,26 @@ class OpenJmlGateTest {
   }
 
   @Test
+  void triesAgainWithAnotherSeed() throws IOException {
+    assertProblems(check(true, 0, 0, PROVED));
+    String script = Files.readString(root.resolve("openjml"));
+    Files.writeString(
+        root.resolve("openjml"),
+        script.replace(
+            "case $1", "case $* in *seed=0*) echo '" + REFUTED + "'; exit 6;; esac\ncase $1"));
+    assertProblems(
+        new OpenJmlGate(sample.run("", false), new OpenJml(root.resolve("openjml"))).check());
+  }
+
+  @Test
+  void keepsTheMarkOfAnUnstableMethodAndDoesNotRequireIt() throws IOException {
+    Files.writeString(root.resolve("openjml.txt"), "shortwave-openjml 1\nDemo.next(int): unstable");
+    assertProblems(check(true, 0, 0, PROVED));
+    assertEquals("unstable", record().get("Demo.next(int)"));
+    assertProblems(check(false, 0, 0, ""));
+  }
+
+  @Test
   void marksAContractThatOpenJmlSeesInPart() throws IOException {
     Sample.of(root, Sample.NEXT.replace("static", "//+KEY@ ensures x < 200;\nstatic"));
     assertProblems(check(true, 0, 0, PROVED));

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** An installed OpenJML. */
 record OpenJml(Path executable) {
   static final String VERIFIED = "verified";
+  static final String NOT_VERIFIED = "not verified";
   static final String INFEASIBLE = "precondition is contradictory";
 
   private static final String DIRECTIONS =
@@ -36,7 +37,7 @@ record OpenJml(Path executable) {
         infeasible |= line.contains("Preconditions appear to be contradictory");
         Matcher completed = COMPLETED.matcher(line);
         if (completed.matches()) {
-          String result = "no warnings".equals(completed.group(2)) ? VERIFIED : "not verified";
+          String result = "no warnings".equals(completed.group(2)) ? VERIFIED : NOT_VERIFIED;
           results.put(
               Names.signature(String.valueOf(completed.group(1))),
               infeasible ? INFEASIBLE : result);

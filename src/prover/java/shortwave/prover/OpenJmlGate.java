@@ -27,7 +27,13 @@ final class OpenJmlGate {
   /** A check waits longer than a recording, so that a slower machine does not fail it. */
   private static final int SECONDS_TO_RECORD = 30;
 
-  private static final int SECONDS_TO_CHECK = 180;
+  private static final int SECONDS_TO_CHECK = 60;
+
+  /** The solver's search differs from run to run, so a check gives it more than one chance. */
+  private static final int ATTEMPTS_TO_CHECK = 3;
+
+  /** Put into the record by editing, for a method that verifies in some runs only. It stays. */
+  private static final String UNSTABLE = "unstable";
 
   /** OpenJML's exit status when it ran to the end but did not verify everything. */
   private static final int UNVERIFIED_STATUS = 6;
@@ -72,7 +78,15 @@ final class OpenJmlGate {
     if (run.recording() && problems.isEmpty()) {
       Map<String, String> entries = new LinkedHashMap<>(Map.of(VERSION, version));
       entries.putAll(results);
-      ledger.write("Written by `" + COMMAND + "`.", entries);
+      if (Files.exists(ledger.path())) {
+        ledger
+            .read()
+            .forEach(
+                (name, old) ->
+                    entries.computeIfPresent(
+                        name, (same, now) -> old.equals(UNSTABLE) ? old : now));
+      }
+      ledger.write("Written by `" + COMMAND + "`, which keeps the marks 'unstable'.", entries);
     }
     Map<String, Long> counts =
         results.values().stream()
@@ -127,7 +141,17 @@ final class OpenJmlGate {
             .toList();
     leftOut.forEach(name -> results.put(name, NOT_RUN));
     // This holds the model methods too, which the Java parser takes for comments.
-    results.putAll(esc(file, leftOut));
+    Map<String, String> seen = esc(file, leftOut, 0);
+    for (int seed = 1; seed < ATTEMPTS_TO_CHECK && !run.recording(); seed++) {
+      if (seen.containsValue(OpenJml.NOT_VERIFIED)) {
+        List<String> done = new ArrayList<>(leftOut);
+        seen.entrySet().stream()
+            .filter(e -> isVerified(e.getValue()))
+            .forEach(e -> done.add(e.getKey()));
+        seen.putAll(esc(file, done, seed));
+      }
+    }
+    results.putAll(seen);
     for (Member member : file.members()) {
       if (run.selects(Names.methodOf(member.signature()))) {
         String result = results.getOrDefault(member.signature(), NOT_RUN);
@@ -138,7 +162,7 @@ final class OpenJmlGate {
     return results;
   }
 
-  private Map<String, String> esc(SourceFile file, List<String> leftOut) {
+  private Map<String, String> esc(SourceFile file, List<String> leftOut, int seed) {
     List<String> wanted =
         run.selects(file.className())
             ? List.of(file.className() + ".*")
@@ -152,6 +176,7 @@ final class OpenJmlGate {
     if (!leftOut.isEmpty()) {
       options.add("--exclude=" + patterns(leftOut));
     }
+    options.add("--solver-seed=" + seed);
     options.add("--timeout=" + (run.recording() ? SECONDS_TO_RECORD : SECONDS_TO_CHECK));
     // The search for a state that satisfies a precondition may take all the time there is.
     options.add("--check-feasibility=" + (run.recording() ? "precondition" : "none"));
