@@ -31,7 +31,9 @@ final class Library {
     }
     for (String name : read(Recoder2KeY.class, "JavaRedux/JAVALANG.TXT").lines().toList()) {
       if (!name.isBlank() && !name.startsWith("#")) {
-        String text = read(Recoder2KeY.class, "JavaRedux/" + name.replace('.', '/') + ".java");
+        // By these paths KeY knows to read java.lang first, without which it cannot build arrays.
+        String path = name.replace('.', '/') + ".java";
+        String text = read(Recoder2KeY.class, "JavaRedux/" + path);
         String needed =
             CONTRACT
                 .matcher(text)
@@ -40,10 +42,11 @@ final class Library {
                         found.group().contains("behavio") && code.indexOf(found.group(1) + "(") < 0
                             ? ""
                             : Matcher.quoteReplacement(found.group()));
-        Files.writeString(Files.createDirectories(directory).resolve(name + ".java"), needed);
+        Files.createDirectories(directory.resolve(path.substring(0, path.lastIndexOf('/'))));
+        Files.writeString(directory.resolve(path), needed);
       }
     }
-    Path strings = Files.createDirectories(directory.resolve("java/lang")).resolve("String.key");
+    Path strings = directory.resolve("java/lang/String.key");
     Files.writeString(strings, read(Recoder2KeY.class, "JavaRedux/java/lang/String.key"));
     return directory;
   }
