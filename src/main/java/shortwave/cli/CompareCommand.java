@@ -34,7 +34,7 @@ final class CompareCommand extends BaseCommand {
     int code = Main.OK;
     for (Protocol protocol : Protocols.all()) {
       out().flush();
-      Simulation simulation = Simulation.of(protocol, named.network());
+      Simulation simulation = WatchedRun.label(protocol, named.network(), err());
       Result result =
           WatchedRun.run(simulation, err(), watch -> simulation.run(Engine.SKIPPING, watch));
       if (json) {

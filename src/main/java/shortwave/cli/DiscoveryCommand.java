@@ -33,7 +33,7 @@ abstract class DiscoveryCommand extends BaseCommand {
     Protocol protocol = protocolOption.forTask(task);
     trace.spare(graph.source());
     NamedNetwork named = graph.load(err());
-    Simulation simulation = Simulation.of(protocol, named.network());
+    Simulation simulation = WatchedRun.label(protocol, named.network(), err());
     Engine engine = lockStep ? Engine.LOCK_STEP : Engine.SKIPPING;
     Result result =
         WatchedRun.run(simulation, err(), watch -> trace.run(simulation, engine, watch, named));

@@ -74,7 +74,12 @@ final class GraphArgument {
   /** Returns a connected network and says how it was read, or throws {@link InputException}. */
   NamedNetwork load(PrintWriter notes) {
     List<String> remarks = new ArrayList<>();
-    NamedNetwork whole = reader().notes(remarks::add).read(graph);
+    NetworkReader reader = reader().notes(remarks::add);
+    // Standard input may be someone typing, or a program that prints progress of its own.
+    NamedNetwork whole =
+        "-".equals(graph)
+            ? reader.read(graph)
+            : Progress.during(notes, "reading the network", () -> reader.read(graph));
     String name = "-".equals(graph) ? "standard input" : graph;
     NamedNetwork kept = whole.largestComponent();
     int dropped = whole.network().size() - kept.network().size();

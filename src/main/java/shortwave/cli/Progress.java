@@ -41,6 +41,19 @@ final class Progress implements AutoCloseable {
     return progress;
   }
 
+  /** Shows a fixed line for as long as some work takes. */
+  static <T> T during(PrintWriter err, String line, Supplier<T> work) {
+    return during(err, () -> line, work);
+  }
+
+  /** Shows a changing line for as long as some work takes. */
+  static <T> T during(PrintWriter err, Supplier<String> line, Supplier<T> work) {
+    Progress progress = show(err, line);
+    try (progress) {
+      return work.get();
+    }
+  }
+
   /** Java has no test for this stream; Linux tells, and elsewhere the launcher does. */
   static boolean stderrIsTerminal() {
     try {

@@ -9,6 +9,7 @@ import shortwave.Simulation;
 import shortwave.core.Network;
 import shortwave.radio.Labeling;
 import shortwave.radio.Observer;
+import shortwave.radio.Protocol;
 import shortwave.radio.Stage;
 
 /** Keeps the user informed about a run that takes long. */
@@ -19,14 +20,18 @@ final class WatchedRun {
 
   private WatchedRun() {}
 
+  static Simulation label(Protocol protocol, Network network, PrintWriter err) {
+    return Progress.during(err, "labeling the network", () -> Simulation.of(protocol, network));
+  }
+
   /** Gives {@code run} the observer that the progress line needs. */
   static Result run(Simulation simulation, PrintWriter err, Function<Observer, Result> run) {
     warning(simulation).ifPresent(err::println);
     AtomicLong round = new AtomicLong(1);
-    Progress progress = Progress.show(err, () -> progressLine(simulation.labeling(), round.get()));
-    try (progress) {
-      return run.apply(played -> round.lazySet(played.number()));
-    }
+    return Progress.during(
+        err,
+        () -> progressLine(simulation.labeling(), round.get()),
+        () -> run.apply(played -> round.lazySet(played.number())));
   }
 
   static Optional<String> warning(Simulation simulation) {
