@@ -132,13 +132,16 @@ final class OpenJmlGate {
     if (!run.touches(file.className())) {
       return results;
     }
-    List<String> leftOut =
-        recorded.entrySet().stream()
-            .filter(entry -> run.isWhole() && !isVerified(entry.getValue()))
-            .map(Map.Entry::getKey)
-            .filter(name -> Names.classOf(name).equals(file.className()))
-            .filter(name -> file.mentions(Names.methodOf(name).replaceFirst(".*\\.", "")))
-            .toList();
+    List<String> leftOut = new ArrayList<>();
+    recorded.forEach(
+        (name, old) -> {
+          if (run.isWhole()
+              && !isVerified(old)
+              && Names.classOf(name).equals(file.className())
+              && file.mentions(Names.methodOf(name).replaceFirst(".*\\.", ""))) {
+            leftOut.add(name);
+          }
+        });
     leftOut.forEach(name -> results.put(name, NOT_RUN));
     // This holds the model methods too, which the Java parser takes for comments.
     Map<String, String> seen = esc(file, leftOut, 0);
