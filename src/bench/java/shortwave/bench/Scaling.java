@@ -24,7 +24,7 @@ public final class Scaling {
     System.out.println(
         "\n| run | nodes | rounds | deliveries | ns per delivery | bytes per node and edge |");
     for (String family : Inputs.FAMILIES) {
-      int nodes = family.equals("path") ? 200 : family.equals("grid") ? 1_000 : 10_000;
+      int nodes = family.equals("path") ? 200 : family.equals("star") ? 10_000 : 1_000;
       printRun(family, nodes);
       printRun(family, 10 * nodes);
     }

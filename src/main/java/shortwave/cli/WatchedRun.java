@@ -10,13 +10,12 @@ import shortwave.core.Network;
 import shortwave.radio.Labeling;
 import shortwave.radio.Observer;
 import shortwave.radio.Protocol;
-import shortwave.radio.Stage;
 
 /** Keeps the user informed about a run that takes long. */
 final class WatchedRun {
   private static final double TYPICAL_PULSES_PER_WAVE = 10;
-  // About a minute's work.
-  private static final double MANY_DELIVERIES = 4e9;
+  // From half a minute's work to a few minutes', as the network fits the cache or not.
+  private static final double MANY_DELIVERIES = 2e9;
 
   private WatchedRun() {}
 
@@ -37,17 +36,20 @@ final class WatchedRun {
   static Optional<String> warning(Simulation simulation) {
     Network network = simulation.network();
     long rounds = simulation.labeling().plannedRounds();
-    long waves = simulation.labeling().stages().stream().filter(Stage::networkWide).count();
-    double deliveries = waves * TYPICAL_PULSES_PER_WAVE * 2 * network.edgeCount();
+    double wave = TYPICAL_PULSES_PER_WAVE * 2 * network.edgeCount();
+    double deliveries =
+        simulation.labeling().stages().stream()
+            .mapToDouble(stage -> stage.networkWide() ? wave : stage.deliveries())
+            .sum();
     if (deliveries < MANY_DELIVERIES) {
       return Optional.empty();
     }
     return Optional.of(
         "shortwave: this will take very long: "
             + Report.count(rounds, "round")
-            + ", with "
-            + Report.count(waves, "wave")
-            + " across the whole network; --protocol fast needs one");
+            + (simulation.protocol().name().equals("paper")
+                ? "; --protocol fast needs far fewer"
+                : ""));
   }
 
   static String progressLine(Labeling labeling, long round) {

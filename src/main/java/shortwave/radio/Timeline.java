@@ -12,13 +12,19 @@ public final class Timeline {
 
   /** Adds a stage that ends in round {@code last}. */
   public Timeline add(String procedure, int phase, String activity, long last) {
-    stages.add(new Stage(procedure, phase, activity, end() + 1, last, false));
+    return addBusy(procedure, phase, activity, last, 0);
+  }
+
+  /** Adds a stage that is no wave, but whose deliveries may make a run long. */
+  public Timeline addBusy(
+      String procedure, int phase, String activity, long last, long deliveries) {
+    stages.add(new Stage(procedure, phase, activity, end() + 1, last, false, deliveries));
     return this;
   }
 
   /** Adds a wave through the whole network that ends in round {@code last}. */
   public Timeline addWave(String procedure, int phase, String activity, long last) {
-    stages.add(new Stage(procedure, phase, activity, end() + 1, last, true));
+    stages.add(new Stage(procedure, phase, activity, end() + 1, last, true, 0));
     return this;
   }
 

@@ -91,6 +91,7 @@ public final class SizeDiscovery implements Protocol {
         .addWave(PARAMETER_LEARNING, 0, "Wave(Δ)", schedule.heightRound(maxDegree, height) - 1)
         .add(PARAMETER_LEARNING, 0, "height message", schedule.heightAtRoot(maxDegree, height))
         .addWave(PARAMETER_LEARNING, 0, "Wave(h)", schedule.parametersEnd(maxDegree, height));
+    long[] tagDeliveries = layout.tagDeliveries();
     for (int phase = 1; phase <= height; phase++) {
       int maxWeight = layout.weight(layout.heaviest(height - phase + 1));
       long start = schedule.weightWaveEnd(timeline.end(), height, maxWeight);
@@ -99,7 +100,7 @@ public final class SizeDiscovery implements Protocol {
               .stopRound(layout.finishingBlock(layout.lastFinisher(height - phase)));
       timeline
           .addWave(SIZE_LEARNING, phase, "Wave(x)", start)
-          .add(SIZE_LEARNING, phase, "blocks", lastStop)
+          .addBusy(SIZE_LEARNING, phase, "blocks", lastStop, tagDeliveries[height - phase + 1])
           .addWave(SIZE_LEARNING, phase, "Wave(T)", schedule.phaseEnd(lastStop, height));
     }
     long end = schedule.rootWaveEnd(timeline.end(), height, layout.network().size());

@@ -24,6 +24,7 @@ import shortwave.radio.Message;
 import shortwave.radio.Node;
 import shortwave.radio.Observer;
 import shortwave.radio.Signal;
+import shortwave.radio.Stage;
 
 class SizeDiscoveryTest {
   private static final SizeDiscovery PROTOCOL = new SizeDiscovery();
@@ -102,6 +103,26 @@ class SizeDiscoveryTest {
           expected,
           nodes.get(v).facts().stream()
               .collect(Collectors.toMap(Node.Fact::name, fact -> (int) fact.value())));
+    }
+  }
+
+  @Property(seed = "8", tries = 100)
+  void thePlanCountsTheDeliveriesOfTags(@ForAll(supplier = Samples.class) Network network) {
+    Simulation simulation = Simulation.of(PROTOCOL, network);
+    Map<Stage, Long> counted = new HashMap<>();
+    simulation.run(
+        Engine.SKIPPING,
+        round ->
+            round.sent().stream()
+                .filter(sent -> sent.message().kind().matches("count|weight"))
+                .forEach(
+                    sent ->
+                        counted.merge(
+                            simulation.labeling().stageAt(round.number()).orElseThrow(),
+                            (long) network.degree(sent.node()),
+                            Long::sum)));
+    for (Stage stage : simulation.labeling().stages()) {
+      assertEquals(counted.getOrDefault(stage, 0L), stage.deliveries());
     }
   }
 

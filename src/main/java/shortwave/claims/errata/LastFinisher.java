@@ -68,7 +68,8 @@ final class LastFinisher extends Unrepaired {
               stage.activity(),
               end + 1,
               end + length,
-              stage.networkWide()));
+              stage.networkWide(),
+              stage.deliveries()));
       end += length;
     }
     return stages;
