@@ -7,21 +7,13 @@ import shortwave.core.Network;
 
 /** Plays only the rounds in which a node wakes, and touches only those nodes and their hearers. */
 final class Skipping implements Medium {
-  // What reaches a node this round; a greater value is ONE_MESSAGE plus an index into `messages`.
-  private static final int NOTHING = 0;
-  private static final int NOISE = 1;
-  private static final int ONE_MESSAGE = 2;
-  private static final int CROWD_SHARE = 16;
-
-  private final Network network;
   private final Node[] nodes;
   private final Agenda agenda;
-  private final int[] reaching;
+  private final Audience audience;
   private final boolean[] decided;
   private final int[] due;
   private final int[] senders;
   private final Message[] messages;
-  private final int[] hearers;
   private final int[] deciders;
   private int sentCount;
   private int heardCount;
@@ -30,15 +22,13 @@ final class Skipping implements Medium {
 
   Skipping(Network network, List<Node> nodes) {
     int size = nodes.size();
-    this.network = network;
     this.nodes = nodes.stream().toArray(Node[]::new);
     this.agenda = new Agenda(size);
-    this.reaching = new int[size];
+    this.audience = new Audience(network);
     this.decided = new boolean[size];
     this.due = new int[size];
     this.senders = new int[size];
     this.messages = new Message[size];
-    this.hearers = new int[size + 1];
     this.deciders = new int[size];
     for (int v = 0; v < size; v++) {
       agenda.set(v, 1);
@@ -52,23 +42,12 @@ final class Skipping implements Medium {
 
   @Override
   public void play(long round) {
-    forgetLastRound();
     number = round;
-    wake(agenda.take(round, due));
-    propagate();
-    if (heardCount > nodes.length / CROWD_SHARE) {
-      sortHearers();
-    }
-    deliver();
-  }
-
-  private void forgetLastRound() {
-    for (int i = 0; i < heardCount; i++) {
-      reaching[hearers[i]] = NOTHING;
-    }
     sentCount = 0;
-    heardCount = 0;
     outputCount = 0;
+    wake(agenda.take(round, due));
+    heardCount = sentCount == 0 ? 0 : audience.gather(senders, sentCount);
+    deliver();
   }
 
   private void wake(int dueCount) {
@@ -77,46 +56,19 @@ final class Skipping implements Medium {
       Node node = nodes[v];
       Message message = node.act(number);
       if (message != null) {
-        // This keeps a transmitter from being listed as a hearer.
-        reaching[v] = NOISE;
-        messages[sentCount] = message;
+        // It mostly holds a pulse already, and the collector makes storing a reference costly.
+        if (messages[sentCount] != message) {
+          messages[sentCount] = message;
+        }
         senders[sentCount++] = v;
       }
       settle(v, node);
     }
   }
 
-  private void propagate() {
-    int count = 0;
-    for (int i = 0; i < sentCount; i++) {
-      int end = network.firstArc(senders[i] + 1);
-      for (int arc = network.firstArc(senders[i]); arc < end; arc++) {
-        int u = network.target(arc);
-        // 1 if nothing has reached u yet. A branch on this would be mispredicted all the time.
-        int isFirst = (reaching[u] - 1) >>> 31;
-        reaching[u] = NOISE + (-isFirst & (i + ONE_MESSAGE - NOISE));
-        hearers[count] = u;
-        count += isFirst;
-      }
-    }
-    heardCount = count;
-    for (int i = 0; i < sentCount; i++) {
-      reaching[senders[i]] = NOTHING;
-    }
-  }
-
-  /** Nodes lie in memory by number, so a crowd of hearers is best served in that order. */
-  private void sortHearers() {
-    int count = 0;
-    for (int v = 0; count < heardCount; v++) {
-      hearers[count] = v;
-      count += -reaching[v] >>> 31;
-    }
-  }
-
   private void deliver() {
     for (int i = 0; i < heardCount; i++) {
-      int u = hearers[i];
+      int u = audience.hearer(i);
       Node node = nodes[u];
       node.hear(number, signalAt(u));
       settle(u, node);
@@ -124,7 +76,8 @@ final class Skipping implements Medium {
   }
 
   private Signal signalAt(int v) {
-    return reaching[v] == NOISE ? Collision.COLLISION : messages[reaching[v] - ONE_MESSAGE];
+    int source = audience.sourceAt(v);
+    return source == Audience.SEVERAL ? Collision.COLLISION : messages[source];
   }
 
   private void settle(int v, Node node) {
@@ -150,18 +103,19 @@ final class Skipping implements Medium {
 
   @Override
   public List<Heard> heard() {
-    return ascending(hearers, heardCount).mapToObj(v -> new Heard(v, signalAt(v))).toList();
+    return IntStream.range(0, heardCount)
+        .map(audience::hearer)
+        .sorted()
+        .mapToObj(v -> new Heard(v, signalAt(v)))
+        .toList();
   }
 
   @Override
   public List<Output> outputs() {
-    return ascending(deciders, outputCount)
+    return Arrays.stream(deciders, 0, outputCount)
+        .sorted()
         .mapToObj(v -> new Output(v, nodes[v].output().getAsLong()))
         .toList();
-  }
-
-  private static IntStream ascending(int[] values, int count) {
-    return Arrays.stream(values, 0, count).sorted();
   }
 
   @Override
