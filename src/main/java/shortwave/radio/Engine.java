@@ -29,7 +29,7 @@ public enum Engine {
     while (undecided > 0) {
       long round = medium.nextRound();
       if (round == Node.NEVER || round > roundLimit) {
-        Ending ending = allAsleep(all) ? Ending.STALLED : Ending.OVERRAN;
+        Ending ending = medium.allAsleep() ? Ending.STALLED : Ending.OVERRAN;
         return new Outcome(ending, lastBusyRound, transmissions, all);
       }
       medium.play(round);
@@ -41,9 +41,5 @@ public enum Engine {
       }
     }
     return new Outcome(Ending.FINISHED, lastBusyRound, transmissions, all);
-  }
-
-  static boolean allAsleep(List<Node> nodes) {
-    return nodes.stream().allMatch(node -> node.wakeRound() == Node.NEVER);
   }
 }

@@ -25,7 +25,12 @@ final class LockStep implements Medium {
 
   @Override
   public long nextRound() {
-    return number > 0 && Engine.allAsleep(nodes) ? Node.NEVER : number + 1;
+    return number > 0 && allAsleep() ? Node.NEVER : number + 1;
+  }
+
+  @Override
+  public boolean allAsleep() {
+    return nodes.stream().allMatch(node -> node.wakeRound() == Node.NEVER);
   }
 
   @Override

@@ -5,6 +5,9 @@ interface Medium extends Round {
   /** Returns the next round to play, or {@link Node#NEVER} if no node will act again. */
   long nextRound();
 
+  /** Tells whether no node will act again unless it hears something. */
+  boolean allAsleep();
+
   void play(long round);
 
   int sentCount();

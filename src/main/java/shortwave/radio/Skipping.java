@@ -5,16 +5,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import shortwave.core.Network;
 
-/** Plays only the rounds in which a node wakes, and touches only those nodes and their hearers. */
+/**
+ * Plays only the rounds in which a node wakes or pulses, and touches only those nodes and their
+ * hearers. A {@link Station} is spared most of a wave: it books the pulses that it sends, and
+ * absorbs those that it hears.
+ */
 final class Skipping implements Medium {
   private final Node[] nodes;
   private final Agenda agenda;
+  private final BookedPulses booked;
   private final Audience audience;
   private final boolean[] decided;
+  // The nodes to call: first those that wake, and then those that hear.
   private final int[] due;
+  // Those that were woken come first, and have their messages here. The rest booked a pulse.
   private final int[] senders;
   private final Message[] messages;
   private final int[] deciders;
+  private int messageCount;
   private int sentCount;
   private int heardCount;
   private int outputCount;
@@ -24,6 +32,7 @@ final class Skipping implements Medium {
     int size = nodes.size();
     this.nodes = nodes.stream().toArray(Node[]::new);
     this.agenda = new Agenda(size);
+    this.booked = new BookedPulses(size);
     this.audience = new Audience(network);
     this.decided = new boolean[size];
     this.due = new int[size];
@@ -37,17 +46,23 @@ final class Skipping implements Medium {
 
   @Override
   public long nextRound() {
-    return agenda.nextRound();
+    return Math.min(agenda.nextRound(), booked.nextRound());
+  }
+
+  @Override
+  public boolean allAsleep() {
+    return booked.isEmpty() && Arrays.stream(nodes).allMatch(n -> n.wakeRound() == Node.NEVER);
   }
 
   @Override
   public void play(long round) {
     number = round;
-    sentCount = 0;
+    messageCount = 0;
     outputCount = 0;
     wake(agenda.take(round, due));
+    sentCount = booked.take(round, senders, messageCount);
     heardCount = sentCount == 0 ? 0 : audience.gather(senders, sentCount);
-    deliver();
+    deliver(sift());
   }
 
   private void wake(int dueCount) {
@@ -55,32 +70,57 @@ final class Skipping implements Medium {
       int v = due[i];
       Node node = nodes[v];
       Message message = node.act(number);
-      if (message != null) {
-        // It mostly holds a pulse already, and the collector makes storing a reference costly.
-        if (messages[sentCount] != message) {
-          messages[sentCount] = message;
-        }
-        senders[sentCount++] = v;
-      }
       settle(v, node);
+      if (message != null) {
+        booked.cancel(v, number);
+        // It mostly holds a pulse already, and the collector makes storing a reference costly.
+        if (messages[messageCount] != message) {
+          messages[messageCount] = message;
+        }
+        senders[messageCount++] = v;
+      }
     }
   }
 
-  private void deliver() {
+  /** Lists the hearers that do not absorb their signal, and returns their number. */
+  private int sift() {
+    int count = 0;
     for (int i = 0; i < heardCount; i++) {
-      int u = audience.hearer(i);
-      Node node = nodes[u];
-      node.hear(number, signalAt(u));
-      settle(u, node);
+      int v = audience.hearer(i);
+      if (!(nodes[v] instanceof Station station && station.absorbs(number, signalAt(v)))) {
+        due[count++] = v;
+      }
+    }
+    return count;
+  }
+
+  private void deliver(int dueCount) {
+    for (int i = 0; i < dueCount; i++) {
+      int v = due[i];
+      Node node = nodes[v];
+      node.hear(number, signalAt(v));
+      settle(v, node);
     }
   }
 
   private Signal signalAt(int v) {
     int source = audience.sourceAt(v);
-    return source == Audience.SEVERAL ? Collision.COLLISION : messages[source];
+    return source == Audience.SEVERAL ? Collision.COLLISION : messageOf(source);
+  }
+
+  private Message messageOf(int senderIndex) {
+    return senderIndex < messageCount ? messages[senderIndex] : Message.PULSE;
   }
 
   private void settle(int v, Node node) {
+    if (node instanceof Station station) {
+      long rounds = station.bookPulsesAfter(number);
+      if (rounds != 0) {
+        booked.book(v, rounds);
+      } else if (station.hasGivenUp()) {
+        booked.cancelAll(v);
+      }
+    }
     agenda.set(v, node.wakeRound());
     if (node.output().isPresent() && !decided[v]) {
       decided[v] = true;
@@ -96,7 +136,7 @@ final class Skipping implements Medium {
   @Override
   public List<Sent> sent() {
     return IntStream.range(0, sentCount)
-        .mapToObj(i -> new Sent(senders[i], messages[i]))
+        .mapToObj(i -> new Sent(senders[i], messageOf(i)))
         .sorted((a, b) -> Integer.compare(a.node(), b.node()))
         .toList();
   }

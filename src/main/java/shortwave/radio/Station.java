@@ -16,19 +16,16 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 public final class Station implements Node {
   private static final Runnable NO_STEP = () -> {};
   private static final Listener DEAF = (round, signal) -> {};
-  private static final boolean[] NO_PULSES = {};
 
   private long planRound = NEVER;
   private @Nullable Message plannedMessage;
   private Runnable plannedStep = NO_STEP;
 
-  private long pulseRound = NEVER;
-  private boolean[] pulses = NO_PULSES;
-  private int pulseIndex;
-  private int pulseSpacing;
+  private final PulseTrain pulses = new PulseTrain();
 
   private long listenFrom = NEVER;
   private Listener listener = DEAF;
+  private @Nullable Sieve sieve;
 
   private long now;
   private boolean listening = true;
@@ -42,6 +39,15 @@ public final class Station implements Node {
   public interface Listener {
     /** Is called for a message or collision; never for silence. */
     void hear(long round, Signal signal);
+  }
+
+  /** A listener that only takes note of most signals, which an engine can then pass on cheaply. */
+  public interface Sieve extends Listener {
+    /**
+     * Does all that {@link #hear} would do and returns true, which it may only if that leaves the
+     * station alone. If it returns false, {@code hear} is called as usual.
+     */
+    boolean absorbs(long round, Signal signal);
   }
 
   /** Makes a station that does nothing until it is given a plan or a listener. */
@@ -67,16 +73,15 @@ public final class Station implements Node {
     plan(NEVER, null, NO_STEP);
   }
 
-  /** Sends a pulse in round {@code first + i * spacing} for each true {@code pattern[i]}. */
+  /**
+   * Sends a pulse in round {@code first + i * spacing} for each true {@code pattern[i]}. The
+   * pattern is not copied, and must stay as it is.
+   */
   public void sendPulses(boolean[] pattern, long first, int spacing) {
-    if (pulseRound != NEVER) {
+    if (!pulses.isOverBefore(now)) {
       giveUp("it has to send two waves at once");
     } else if (canStillActIn(first)) {
-      pulses = pattern;
-      pulseSpacing = spacing;
-      pulseIndex = -1;
-      pulseRound = first - spacing;
-      advancePulse();
+      pulses.start(pattern, first, spacing);
     }
   }
 
@@ -85,13 +90,23 @@ public final class Station implements Node {
     if (!gaveUp) {
       listenFrom = from;
       listener = next;
+      sieve = null;
       status = what;
     }
   }
 
+  /** Does the same, and lets the listener absorb what it can. */
+  public void listen(long from, String what, Sieve next) {
+    listen(from, what, (Listener) next);
+    sieve = next;
+  }
+
   /** Ignores everything from now on. */
   public void stopListening() {
-    listen(NEVER, "idle", DEAF);
+    if (!gaveUp) {
+      listenFrom = NEVER;
+      status = "idle";
+    }
   }
 
   /** Records a value that the node has worked out. */
@@ -113,7 +128,7 @@ public final class Station implements Node {
   public void giveUp(String reason) {
     listen(NEVER, "gave up in round " + now + ": " + reason, DEAF);
     planRound = NEVER;
-    pulseRound = NEVER;
+    pulses.cancel();
     gaveUp = true;
   }
 
@@ -122,8 +137,8 @@ public final class Station implements Node {
     now = round;
     listening = false;
     Message message = planRound == round ? followPlans() : null;
-    if (pulseRound == round) {
-      advancePulse();
+    if (pulses.nextRound() == round) {
+      pulses.advance();
       return message == null ? Message.PULSE : message;
     }
     return message;
@@ -140,7 +155,7 @@ public final class Station implements Node {
 
   @Override
   public long wakeRound() {
-    return Math.min(planRound, pulseRound);
+    return Math.min(planRound, pulses.nextRound());
   }
 
   @Override
@@ -156,6 +171,20 @@ public final class Station implements Node {
   @Override
   public List<Fact> facts() {
     return List.copyOf(facts);
+  }
+
+  /** Stands in for {@link #hear} and returns true, or returns false and has yet to hear. */
+  boolean absorbs(long round, Signal signal) {
+    return round < listenFrom || sieve != null && sieve.absorbs(round, signal);
+  }
+
+  /** Hands its next pulses to the engine, which must drop them if the station gives up. */
+  long bookPulsesAfter(long round) {
+    return pulses.bookAfter(round);
+  }
+
+  boolean hasGivenUp() {
+    return gaveUp;
   }
 
   private void plan(long round, @Nullable Message message, Runnable step) {
@@ -183,15 +212,5 @@ public final class Station implements Node {
       plannedStep.run();
     }
     return message;
-  }
-
-  private void advancePulse() {
-    int next = pulseIndex + 1;
-    while (next < pulses.length && !pulses[next]) {
-      next++;
-    }
-    pulseRound =
-        next < pulses.length ? pulseRound + (long) (next - pulseIndex) * pulseSpacing : NEVER;
-    pulseIndex = next;
   }
 }

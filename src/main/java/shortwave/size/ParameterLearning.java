@@ -100,7 +100,7 @@ final class ParameterLearning {
 
   private void finish(int height) {
     station.learn("height", height);
-    new SizeLearning(station, receiver, label, schedule, new Parameters(maxDegree, height, level))
+    new SizeLearning(station, receiver, label, schedule, maxDegree, height, level)
         .startPhase(schedule.parametersEnd(maxDegree, height));
   }
 

@@ -35,6 +35,10 @@ record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weigh
     return markers.contains(marker);
   }
 
+  boolean hasTagToReport() {
+    return collisionTag.isPresent() || weightTag.isPresent();
+  }
+
   String encode(int maxDegree) {
     boolean[] markerBits = new boolean[Marker.values().length];
     markers.forEach(marker -> markerBits[marker.ordinal()] = true);

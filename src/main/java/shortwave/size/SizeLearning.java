@@ -14,7 +14,9 @@ final class SizeLearning {
   private final WaveReceiver receiver;
   private final SizeLabel label;
   private final SizeSchedule schedule;
-  private final Parameters known;
+  private final int maxDegree;
+  private final int height;
+  private final int level;
   private int reportingLevel;
   private long phaseStart;
   private long weight = 1;
@@ -25,19 +27,23 @@ final class SizeLearning {
       WaveReceiver receiver,
       SizeLabel label,
       SizeSchedule schedule,
-      Parameters known) {
+      int maxDegree,
+      int height,
+      int level) {
     this.station = station;
     this.receiver = receiver;
     this.label = label;
     this.schedule = schedule;
-    this.known = known;
-    this.reportingLevel = known.height();
+    this.maxDegree = maxDegree;
+    this.height = height;
+    this.level = level;
+    this.reportingLevel = height;
   }
 
   /** Begins the phase that follows round {@code start}. */
   void startPhase(long start) {
     phaseStart = start;
-    if (known.level() == reportingLevel && label.has(Marker.HEAVIEST)) {
+    if (level == reportingLevel && label.has(Marker.HEAVIEST)) {
       station.stopListening();
       station.at(start + 1, this::sendWeightWave);
     } else {
@@ -47,28 +53,30 @@ final class SizeLearning {
 
   private void sendWeightWave() {
     station.sendPulses(Wave.encode(weight), phaseStart + 1, 1);
-    runBlocks(schedule.weightWaveEnd(phaseStart, known.height(), weight), weight);
+    runBlocks(schedule.weightWaveEnd(phaseStart, height, weight), weight);
   }
 
   private void readWeightWave(WaveReceiver wave) {
-    long end = schedule.weightWaveEnd(phaseStart, known.height(), wave.value());
+    long end = schedule.weightWaveEnd(phaseStart, height, wave.value());
     relayUntil(wave, end);
     runBlocks(end, wave.value());
   }
 
   private void runBlocks(long start, long maxWeight) {
     receiver.await(start + 1, schedule.lanes(), "waits for Wave(T)", this::readEndWave);
-    if (known.level() == reportingLevel) {
-      Blocks blocks = Blocks.after(start, schedule, known.maxDegree(), maxWeight);
-      work(blocks, "waits for Wave(T)", new WeightReporter(station, label, weight, blocks).start());
-    } else if (known.level() == reportingLevel - 1 && label.has(Marker.UPPER_SET)) {
-      Blocks blocks = Blocks.after(start, schedule, known.maxDegree(), maxWeight);
+    if (level == reportingLevel && label.hasTagToReport()) {
+      Blocks blocks = Blocks.after(start, schedule, maxDegree, maxWeight);
+      WeightReporter reporter =
+          new WeightReporter(station, label, weight, blocks, this::leaveSlots);
+      work(blocks, "waits for Wave(T)", reporter.start());
+    } else if (level == reportingLevel - 1 && label.has(Marker.UPPER_SET)) {
+      Blocks blocks = Blocks.after(start, schedule, maxDegree, maxWeight);
       collecting = true;
       work(
           blocks,
           "collects weights",
           new WeightCollector(station, blocks, this::finishCollecting).start());
-    } else if (known.level() == reportingLevel - 1) {
+    } else if (level == reportingLevel - 1) {
       station.learn("weight", weight);
     }
   }
@@ -86,13 +94,19 @@ final class SizeLearning {
         });
   }
 
+  private void leaveSlots() {
+    station.listen(phaseStart + 1, "waits for Wave(T)", receiver);
+  }
+
   private void finishCollecting(long collected, long stopRound) {
     collecting = false;
     weight = collected;
     station.learn("weight", weight);
     if (label.has(Marker.LAST_FINISHER)) {
       station.sendPulses(Wave.encode(stopRound), stopRound + 1, schedule.lanes());
-      endPhase(schedule.phaseEnd(stopRound, known.height()));
+      endPhase(schedule.phaseEnd(stopRound, height));
+    } else {
+      leaveSlots();
     }
   }
 
@@ -101,7 +115,7 @@ final class SizeLearning {
       station.giveUp("the phase ended before it knew its weight");
       return;
     }
-    long end = schedule.phaseEnd(wave.value(), known.height());
+    long end = schedule.phaseEnd(wave.value(), height);
     relayUntil(wave, end);
     station.cancelPlan();
     endPhase(end);

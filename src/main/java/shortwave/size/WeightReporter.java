@@ -4,27 +4,27 @@ import shortwave.radio.Message;
 import shortwave.radio.Signal;
 import shortwave.radio.Station;
 
-/** A node of the reporting level: it sends its tags in every block until it hears a stop. */
+/** A tagged node of the reporting level: it sends its tags in every block until it hears a stop. */
 final class WeightReporter implements Station.Listener {
   private final Station station;
   private final Tag collisionTag;
   private final Tag weightTag;
   private final long weight;
   private final Blocks blocks;
+  private final Runnable finish;
   private long lastStopRound;
 
-  WeightReporter(Station station, SizeLabel label, long weight, Blocks blocks) {
+  WeightReporter(Station station, SizeLabel label, long weight, Blocks blocks, Runnable finish) {
     this.station = station;
     this.collisionTag = label.collisionTag();
     this.weightTag = label.weightTag();
     this.weight = weight;
     this.blocks = blocks;
+    this.finish = finish;
   }
 
   WeightReporter start() {
-    if (collisionTag.isPresent() || weightTag.isPresent()) {
-      sendCollisionTag(1);
-    }
+    sendCollisionTag(1);
     return this;
   }
 
@@ -53,6 +53,7 @@ final class WeightReporter implements Station.Listener {
   public void hear(long round, Signal signal) {
     if (round == lastStopRound) {
       station.cancelPlan();
+      finish.run();
     }
   }
 }

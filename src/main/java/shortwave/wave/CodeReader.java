@@ -50,17 +50,27 @@ abstract class CodeReader implements Station.Listener {
   final void record(long position) {
     if (position >= LONGEST_CODE) {
       giveUp();
-      return;
+    } else if (!recordUnlessLast(position)) {
+      mark(position);
+      finish(lastPosition + 2);
     }
+  }
+
+  /** Takes the pulse and returns true, if the code can go on after it. */
+  final boolean recordUnlessLast(long position) {
+    if (position >= LONGEST_CODE || position == lastPosition + 1) {
+      return false;
+    }
+    mark(position);
+    lastPosition = (int) position;
+    return true;
+  }
+
+  private void mark(long position) {
     if ((position & 1) == 0) {
       evenPulses |= 1L << (position >> 1);
     } else {
       oddPulses |= 1L << (position >> 1);
-    }
-    if (position == lastPosition + 1) {
-      finish(lastPosition + 2);
-    } else {
-      lastPosition = (int) position;
     }
   }
 

@@ -5,7 +5,7 @@ import shortwave.radio.Signal;
 import shortwave.radio.Station;
 
 /** Reads a station's waves, one at a time, and shows each to the step that was waiting for it. */
-public final class WaveReceiver extends CodeReader {
+public final class WaveReceiver extends CodeReader implements Station.Sieve {
   private static final boolean[] NO_CODE = {};
 
   private Consumer<WaveReceiver> whenRead = wave -> {};
@@ -39,9 +39,22 @@ public final class WaveReceiver extends CodeReader {
 
   @Override
   public void hear(long round, Signal signal) {
-    if (((round - from) & otherLanes) == 0 && isPulse(signal)) {
-      record(sinceFirstPulse(round) >> otherLanes);
+    if (isWavePulse(round, signal)) {
+      record(position(round));
     }
+  }
+
+  @Override
+  public boolean absorbs(long round, Signal signal) {
+    return !isWavePulse(round, signal) || recordUnlessLast(position(round));
+  }
+
+  private boolean isWavePulse(long round, Signal signal) {
+    return ((round - from) & otherLanes) == 0 && isPulse(signal);
+  }
+
+  private long position(long round) {
+    return sinceFirstPulse(round) >> otherLanes;
   }
 
   @Override

@@ -1,0 +1,197 @@
+package shortwave.radio;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import shortwave.Samples;
+import shortwave.core.Network;
+import shortwave.graph.Generators;
+import shortwave.radio.Outcome.Ending;
+
+/** The skipping engine takes short cuts for stations, and none of them may show. */
+class StationRunTest {
+  private static final Message A = new Message("a");
+  private static final boolean[] THREE_PULSES = {true, true, true};
+
+  /** Uses all that a station offers, at random and in ways that depend on all it hears. */
+  private static final class ErraticProgram implements Station.Sieve {
+    private static final int[] HORIZONS = {2, 5, 40, 150};
+    private final Station station = new Station();
+    private final Random random;
+    private int energy;
+    private long history;
+    private long freeFrom;
+
+    ErraticProgram(long seed, int energy) {
+      this.random = new Random(seed);
+      this.energy = energy;
+      station.listen(1, "sifts", this);
+      station.at(1, () -> step(1, 1));
+    }
+
+    @Override
+    public boolean absorbs(long round, Signal signal) {
+      long next = 31 * history + round + signal.toString().hashCode();
+      if (next % 5 == 0) {
+        return false;
+      }
+      history = next;
+      return true;
+    }
+
+    @Override
+    public void hear(long round, Signal signal) {
+      if (!absorbs(round, signal)) {
+        step(round, round + 1);
+      }
+    }
+
+    private void step(long round, long earliest) {
+      station.learn("history", history);
+      if (energy-- <= 0) {
+        return;
+      }
+      long later = earliest + delay();
+      switch (random.nextInt(40) / 3) {
+        case 0 -> station.listen(later, "sifts", this);
+        case 1 -> station.listen(later, "listens", (r, signal) -> step(r, r + 1));
+        case 2, 3 -> station.answer(history);
+        case 4 -> station.stopListening();
+        case 13 -> station.giveUp("it is tired");
+        default -> sendTrain(round, later);
+      }
+      long next = earliest + delay();
+      if (random.nextBoolean()) {
+        station.send(next, A, () -> step(next, next));
+      } else {
+        station.at(next, () -> step(next, next));
+      }
+    }
+
+    /** Now and then this overlaps the last train, or just follows it. */
+    private void sendTrain(long round, long first) {
+      if (round >= freeFrom - 1 || random.nextInt(20) == 0) {
+        boolean[] pattern = new boolean[delay()];
+        int sparseness = 1 + random.nextInt(1 + pattern.length);
+        int spacing = 1 + random.nextInt(3);
+        for (int i = 0; i < pattern.length; i++) {
+          pattern[i] = random.nextInt(sparseness) == 0;
+          freeFrom = pattern[i] ? first + i * spacing + 1 : freeFrom;
+        }
+        station.sendPulses(pattern, first, spacing);
+      }
+    }
+
+    private int delay() {
+      return random.nextInt(HORIZONS[random.nextInt(HORIZONS.length)]);
+    }
+  }
+
+  @Property(seed = "6", tries = 600)
+  void theEnginesAgreeOnArbitraryPrograms(
+      @ForAll(supplier = Samples.class) Network network, @ForAll long seed) {
+    List<Object> expected = trace(Engine.LOCK_STEP, network, seed);
+    assertEquals(expected, trace(Engine.SKIPPING, network, seed));
+    Statistics.collect(expected.get(expected.size() - 1));
+    Statistics.coverage(
+        coverage -> {
+          for (Ending ending : Ending.values()) {
+            coverage.check(ending).count(count -> count > 10);
+          }
+        });
+  }
+
+  private static List<Object> trace(Engine engine, Network network, long seed) {
+    Random random = new Random(seed);
+    int energy = random.nextInt(40);
+    List<ErraticProgram> programs =
+        IntStream.range(0, network.size())
+            .mapToObj(v -> new ErraticProgram(random.nextLong(), energy))
+            .toList();
+    List<Station> nodes = programs.stream().map(program -> program.station).toList();
+    List<Object> trace = new ArrayList<>();
+    Observer observer = r -> trace.add(List.of(r.number(), r.sent(), r.heard(), r.outputs()));
+    Outcome outcome = engine.run(network, nodes, random.nextInt(1500), observer);
+    programs.forEach(p -> trace.add(List.of(p.history, p.station.status(), p.station.facts())));
+    trace.addAll(List.of(outcome.rounds(), outcome.transmissions(), outcome.ending()));
+    return trace;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aMessageTakesThePlaceOfAPulse(Engine engine) {
+    Station station = pulsingInRounds5To7();
+    station.send(6, A);
+    assertEquals(List.of("5:0:pulse", "6:0:a", "7:0:pulse", "STALLED"), run(engine, station, 99));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void givingUpEndsATrainAtOnce(Engine engine) {
+    Station station = pulsingInRounds5To7();
+    station.at(6, () -> station.giveUp("it is tired"));
+    assertEquals(List.of("5:0:pulse", "STALLED"), run(engine, station, 6));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRunThatIsCutOffWithinATrainHasOverrun(Engine engine) {
+    assertEquals(List.of("5:0:pulse", "OVERRAN"), run(engine, pulsingInRounds5To7(), 5));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aNewTrainMustWaitForTheRoundAfterTheLastPulse(Engine engine) {
+    Station hasty = pulsingInRounds5To7();
+    hasty.at(7, () -> hasty.sendPulses(THREE_PULSES, 8, 1));
+    assertEquals(List.of("5:0:pulse", "6:0:pulse", "STALLED"), run(engine, hasty, 8));
+    Station patient = pulsingInRounds5To7();
+    patient.at(8, () -> patient.sendPulses(THREE_PULSES, 8, 1));
+    assertEquals("8:0:pulse", run(engine, patient, 8).get(3));
+  }
+
+  @Test
+  void theSkippingEngineTellsASieveOnlyWhatItDoesNotAbsorb() {
+    List<Long> told = new ArrayList<>();
+    Station hearer = new Station();
+    hearer.listen(
+        1,
+        "sifts",
+        new Station.Sieve() {
+          @Override
+          public boolean absorbs(long round, Signal signal) {
+            return round != 6;
+          }
+
+          @Override
+          public void hear(long round, Signal signal) {
+            told.add(round);
+          }
+        });
+    List<Station> nodes = List.of(pulsingInRounds5To7(), hearer);
+    Engine.SKIPPING.run(Generators.path(2), nodes, 9, Observer.NONE);
+    assertEquals(List.of(6L), told);
+  }
+
+  private static Station pulsingInRounds5To7() {
+    Station station = new Station();
+    station.sendPulses(THREE_PULSES, 5, 1);
+    return station;
+  }
+
+  private static List<String> run(Engine engine, Station station, long limit) {
+    List<String> log = new ArrayList<>();
+    Observer observer = Samples.transmissionsInto(log);
+    log.add(engine.run(Generators.path(1), List.of(station), limit, observer).ending().name());
+    return log;
+  }
+}
