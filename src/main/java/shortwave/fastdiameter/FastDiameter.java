@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import shortwave.core.Bits;
+import shortwave.core.Levels;
 import shortwave.core.Network;
 import shortwave.graph.DiametralPair;
 import shortwave.radio.Labeling;
@@ -42,9 +43,28 @@ public final class FastDiameter implements Protocol {
     long end = diameter == 0 ? start : PipelinedWave.arrival(diameter, start, diameter);
     Timeline timeline =
         new Timeline()
-            .add("Sounding", 0, "echoes", start - 1)
+            .addBusy("Sounding", 0, "echoes", start - 1, echoDeliveries(network, pair.first()))
             .addWave("Spreading", 0, "pipelined Wave(D)", end);
     return new Labeling(labels, timeline.stages());
+  }
+
+  /** A node pulses once more than its busiest neighbour in the next level. */
+  private static long echoDeliveries(Network network, int marked) {
+    Levels levels = new Levels(network, marked);
+    int[] pulses = new int[network.size()];
+    long deliveries = 0;
+    for (int place = network.size() - 1; place >= 0; place--) {
+      int v = levels.nodeAt(place);
+      for (int i = 0; i < network.degree(v); i++) {
+        int u = network.neighbour(v, i);
+        if (levels.level(u) > levels.level(v)) {
+          pulses[v] = Math.max(pulses[v], pulses[u]);
+        }
+      }
+      pulses[v]++;
+      deliveries += (long) pulses[v] * network.degree(v);
+    }
+    return deliveries;
   }
 
   @Override

@@ -121,4 +121,11 @@ class DiscoveryCommandTest {
         WatchedRun.warning(Simulation.of(Protocols.named(Task.SIZE, "fast"), path)).isEmpty());
     assertTrue(WatchedRun.progressLine(slow.labeling(), 1).matches("round 1 of .*: Parameter.*"));
   }
+
+  @Test
+  void aVeryLongRunOfTheFastDiameterProtocolIsWarnedOfWithoutAdvice() {
+    Network path = Generators.path(50_000);
+    Simulation echoing = Simulation.of(Protocols.named(Task.DIAMETER, "fast"), path);
+    assertTrue(WatchedRun.warning(echoing).orElseThrow().matches(".*very long: [\\d,]+ rounds"));
+  }
 }
