@@ -3,6 +3,7 @@ package shortwave.bench;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import shortwave.Simulation;
+import shortwave.core.Levels;
 import shortwave.core.Network;
 import shortwave.radio.Engine;
 import shortwave.radio.Observer;
@@ -16,7 +17,7 @@ public final class Scaling {
   private Scaling() {}
 
   public static void main(String[] args) {
-    System.out.println("| labeling | nodes | ns per node and edge |");
+    System.out.println("| labeling | nodes | ns per node and edge | of one search | searches |");
     for (String family : Inputs.FAMILIES) {
       printLabeling(family, 100_000);
       printLabeling(family, 1_000_000);
@@ -33,7 +34,11 @@ public final class Scaling {
   private static void printLabeling(String family, int nodes) {
     Network network = Inputs.ofFamily(family, nodes);
     double nanos = fastest(() -> Inputs.PAPER_SIZE.label(network));
-    print("| %s | %,d | %.0f |", family, network.size(), nanos / extent(network));
+    // A breadth-first search is linear, so its rise shows what memory alone costs.
+    double search = fastest(() -> Inputs.require(new Levels(network, 0).height() > 0, "no edge"));
+    print(
+        "| %s | %,d | %.0f | %.1f | %.0f |",
+        family, network.size(), nanos / extent(network), search / extent(network), nanos / search);
   }
 
   private static void printRun(String family, int nodes) {

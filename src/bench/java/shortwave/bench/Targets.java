@@ -26,7 +26,9 @@ public final class Targets {
                     .include(args.length == 0 ? "Benchmark" : args[0])
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MILLISECONDS)
-                    .forks(1)
+                    .forks(3)
+                    // A heap that is still growing would have its page faults measured.
+                    .jvmArgsAppend("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
                     .warmupIterations(3)
                     .warmupTime(TimeValue.seconds(1))
                     .measurementIterations(5)
