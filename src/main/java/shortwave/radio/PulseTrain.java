@@ -9,14 +9,21 @@ final class PulseTrain {
 
   private long nextRound = Node.NEVER;
   private long lastBookedRound = -1;
+  private int spacing;
+  // What follows the next pulse is in the bits of a word, or else in an array after an index.
+  private long bits;
   private boolean[] pattern = NO_PULSES;
   private int index;
-  private int spacing;
 
   void start(boolean[] newPattern, long first, int newSpacing) {
     pattern = newPattern;
-    spacing = newSpacing;
     index = -1;
+    start(0, first, newSpacing);
+  }
+
+  void start(long newBits, long first, int newSpacing) {
+    bits = newBits;
+    spacing = newSpacing;
     nextRound = first - newSpacing;
     advance();
   }
@@ -36,12 +43,26 @@ final class PulseTrain {
   }
 
   void advance() {
-    int next = index + 1;
-    while (next < pattern.length && !pattern[next]) {
-      next++;
+    int gap = bits != 0 ? gapInBits() : gapInArray();
+    nextRound = gap == 0 ? Node.NEVER : nextRound + (long) gap * spacing;
+  }
+
+  private int gapInBits() {
+    int silences = Long.numberOfTrailingZeros(bits);
+    bits = bits >>> silences >>> 1;
+    return silences + 1;
+  }
+
+  /** Returns 0 if no pulse is left. */
+  private int gapInArray() {
+    for (int next = index + 1; next < pattern.length; next++) {
+      if (pattern[next]) {
+        int gap = next - index;
+        index = next;
+        return gap;
+      }
     }
-    nextRound = next < pattern.length ? nextRound + (long) (next - index) * spacing : Node.NEVER;
-    index = next;
+    return 0;
   }
 
   /** Leaves the pulses that soon follow this round to the caller, as {@link BookedPulses}. */

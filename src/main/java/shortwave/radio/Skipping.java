@@ -84,10 +84,11 @@ final class Skipping implements Medium {
 
   /** Lists the hearers that do not absorb their signal, and returns their number. */
   private int sift() {
+    boolean onlyPulses = messageCount == 0;
     int count = 0;
     for (int i = 0; i < heardCount; i++) {
       int v = audience.hearer(i);
-      if (!(nodes[v] instanceof Station station && station.absorbs(number, signalAt(v)))) {
+      if (!(nodes[v] instanceof Station station && station.absorbs(number, onlyPulses))) {
         due[count++] = v;
       }
     }

@@ -25,6 +25,7 @@ public final class Station implements Node {
 
   private long listenFrom = NEVER;
   private Listener listener = DEAF;
+  // It stands in for the listener. Sieves are of few classes, so a call to this one is cheap.
   private @Nullable Sieve sieve;
 
   private long now;
@@ -44,10 +45,12 @@ public final class Station implements Node {
   /** A listener that only takes note of most signals, which an engine can then pass on cheaply. */
   public interface Sieve extends Listener {
     /**
-     * Does all that {@link #hear} would do and returns true, which it may only if that leaves the
-     * station alone. If it returns false, {@code hear} is called as usual.
+     * Is offered a signal unseen. It either does all that {@link #hear} would do, which must not
+     * involve the station, and returns true; or it returns false, and then hears as usual.
+     *
+     * @param surelyPulse true only if the signal is {@link Message#PULSE} or a collision
      */
-    boolean absorbs(long round, Signal signal);
+    boolean absorbs(long round, boolean surelyPulse);
   }
 
   /** Makes a station that does nothing until it is given a plan or a listener. */
@@ -78,9 +81,14 @@ public final class Station implements Node {
    * pattern is not copied, and must stay as it is.
    */
   public void sendPulses(boolean[] pattern, long first, int spacing) {
-    if (!pulses.isOverBefore(now)) {
-      giveUp("it has to send two waves at once");
-    } else if (canStillActIn(first)) {
+    if (canStartTrainIn(first)) {
+      pulses.start(pattern, first, spacing);
+    }
+  }
+
+  /** Does the same for each set bit i of a pattern, from the lowest. */
+  public void sendPulses(long pattern, long first, int spacing) {
+    if (canStartTrainIn(first)) {
       pulses.start(pattern, first, spacing);
     }
   }
@@ -97,8 +105,11 @@ public final class Station implements Node {
 
   /** Does the same, and lets the listener absorb what it can. */
   public void listen(long from, String what, Sieve next) {
-    listen(from, what, (Listener) next);
-    sieve = next;
+    if (!gaveUp) {
+      listenFrom = from;
+      sieve = next;
+      status = what;
+    }
   }
 
   /** Ignores everything from now on. */
@@ -149,7 +160,11 @@ public final class Station implements Node {
     if (round >= listenFrom) {
       now = round;
       listening = true;
-      listener.hear(round, signal);
+      if (sieve != null) {
+        sieve.hear(round, signal);
+      } else {
+        listener.hear(round, signal);
+      }
     }
   }
 
@@ -174,8 +189,8 @@ public final class Station implements Node {
   }
 
   /** Stands in for {@link #hear} and returns true, or returns false and has yet to hear. */
-  boolean absorbs(long round, Signal signal) {
-    return round < listenFrom || sieve != null && sieve.absorbs(round, signal);
+  boolean absorbs(long round, boolean surelyPulse) {
+    return round < listenFrom || sieve != null && sieve.absorbs(round, surelyPulse);
   }
 
   /** Hands its next pulses to the engine, which must drop them if the station gives up. */
@@ -193,6 +208,13 @@ public final class Station implements Node {
       plannedMessage = message;
       plannedStep = step;
     }
+  }
+
+  private boolean canStartTrainIn(long round) {
+    if (!pulses.isOverBefore(now)) {
+      giveUp("it has to send two waves at once");
+    }
+    return canStillActIn(round);
   }
 
   private boolean canStillActIn(long round) {

@@ -1,5 +1,6 @@
 package shortwave.size;
 
+import java.util.function.Consumer;
 import shortwave.core.Wave;
 import shortwave.radio.Station;
 import shortwave.wave.WaveReceiver;
@@ -17,11 +18,14 @@ final class SizeLearning {
   private final int maxDegree;
   private final int height;
   private final int level;
+  private final Consumer<WaveReceiver> onWeightWave;
+  private final Consumer<WaveReceiver> onEndWave;
   private int reportingLevel;
   private long phaseStart;
   private long weight = 1;
   private boolean collecting;
 
+  @SuppressWarnings("nullness:methodref.receiver.bound") // neither step runs before startPhase
   SizeLearning(
       Station station,
       WaveReceiver receiver,
@@ -38,6 +42,9 @@ final class SizeLearning {
     this.height = height;
     this.level = level;
     this.reportingLevel = height;
+    // Made once, not for every wave.
+    this.onWeightWave = this::readWeightWave;
+    this.onEndWave = this::readEndWave;
   }
 
   /** Begins the phase that follows round {@code start}. */
@@ -47,7 +54,7 @@ final class SizeLearning {
       station.stopListening();
       station.at(start + 1, this::sendWeightWave);
     } else {
-      receiver.await(start + 1, "waits for Wave(x)", this::readWeightWave);
+      receiver.await(start + 1, "waits for Wave(x)", onWeightWave);
     }
   }
 
@@ -63,7 +70,7 @@ final class SizeLearning {
   }
 
   private void runBlocks(long start, long maxWeight) {
-    receiver.await(start + 1, schedule.lanes(), "waits for Wave(T)", this::readEndWave);
+    receiver.await(start + 1, schedule.lanes(), "waits for Wave(T)", onEndWave);
     if (level == reportingLevel && label.hasTagToReport()) {
       Blocks blocks = Blocks.after(start, schedule, maxDegree, maxWeight);
       WeightReporter reporter =

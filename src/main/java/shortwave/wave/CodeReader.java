@@ -12,16 +12,16 @@ abstract class CodeReader implements Station.Listener {
   final Station station;
   private long firstRound;
   private int lastPosition;
-  // Bit i stands for position 2i, or 2i + 1. An array for each node would double a run's memory.
-  private long evenPulses;
-  private long oddPulses;
+  // Bit i stands for position i, or 64 + i. An array for each node would double a run's memory.
+  private long earlyPulses;
+  private long latePulses;
 
   CodeReader(Station station) {
     this.station = station;
   }
 
-  /** Takes a codeword and its value, once the station has stopped listening. */
-  abstract void read(boolean[] code, long value);
+  /** Takes a code's value, length and first 64 bits, once the station has stopped listening. */
+  abstract void read(long value, int length, long head);
 
   /** Tells whether a signal can be part of a wave. Messages with content never are. */
   public static boolean isPulse(Signal signal) {
@@ -34,13 +34,13 @@ abstract class CodeReader implements Station.Listener {
   }
 
   final void startOver() {
-    evenPulses = 0;
-    oddPulses = 0;
+    earlyPulses = 0;
+    latePulses = 0;
   }
 
   /** Returns the rounds from the code's first pulse to one that is heard now. */
   final long sinceFirstPulse(long round) {
-    if (evenPulses == 0) {
+    if (earlyPulses == 0) {
       firstRound = round;
     }
     return round - firstRound;
@@ -67,29 +67,29 @@ abstract class CodeReader implements Station.Listener {
   }
 
   private void mark(long position) {
-    if ((position & 1) == 0) {
-      evenPulses |= 1L << (position >> 1);
+    if (position < Long.SIZE) {
+      earlyPulses |= 1L << position;
     } else {
-      oddPulses |= 1L << (position >> 1);
+      latePulses |= 1L << (position - Long.SIZE);
     }
   }
 
   private void finish(int length) {
     boolean[] code = new boolean[length];
-    unpack(evenPulses, 0, code);
-    unpack(oddPulses, 1, code);
+    unpack(earlyPulses, 0, code);
+    unpack(latePulses, Long.SIZE, code);
     long value = Wave.decode(code);
     if (value == Wave.REJECTED) {
       giveUp();
     } else {
       station.stopListening();
-      read(code, value);
+      read(value, length, earlyPulses);
     }
   }
 
-  private static void unpack(long pulses, int parity, boolean[] code) {
+  private static void unpack(long pulses, int offset, boolean[] code) {
     for (long rest = pulses; rest != 0; rest &= rest - 1) {
-      code[2 * Long.numberOfTrailingZeros(rest) + parity] = true;
+      code[offset + Long.numberOfTrailingZeros(rest)] = true;
     }
   }
 

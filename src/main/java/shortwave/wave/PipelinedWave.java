@@ -52,7 +52,7 @@ public final class PipelinedWave extends CodeReader {
   }
 
   @Override
-  void read(boolean[] code, long value) {
+  void read(long value, int length, long head) {
     station.answer(value);
   }
 }

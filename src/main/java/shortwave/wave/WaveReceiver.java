@@ -1,18 +1,18 @@
 package shortwave.wave;
 
 import java.util.function.Consumer;
+import shortwave.core.Wave;
 import shortwave.radio.Signal;
 import shortwave.radio.Station;
 
 /** Reads a station's waves, one at a time, and shows each to the step that was waiting for it. */
 public final class WaveReceiver extends CodeReader implements Station.Sieve {
-  private static final boolean[] NO_CODE = {};
-
   private Consumer<WaveReceiver> whenRead = wave -> {};
   private long from;
   // With 1 or 2 lanes, this is both the mask and the shift that save a division for each pulse.
   private int otherLanes;
-  private boolean[] code = NO_CODE;
+  private int codeLength;
+  private long codeHead;
   private long value;
 
   /** Makes a receiver that waits for nothing yet. */
@@ -39,18 +39,18 @@ public final class WaveReceiver extends CodeReader implements Station.Sieve {
 
   @Override
   public void hear(long round, Signal signal) {
-    if (isWavePulse(round, signal)) {
+    if (isInLane(round) && isPulse(signal)) {
       record(position(round));
     }
   }
 
   @Override
-  public boolean absorbs(long round, Signal signal) {
-    return !isWavePulse(round, signal) || recordUnlessLast(position(round));
+  public boolean absorbs(long round, boolean surelyPulse) {
+    return !isInLane(round) || surelyPulse && recordUnlessLast(position(round));
   }
 
-  private boolean isWavePulse(long round, Signal signal) {
-    return ((round - from) & otherLanes) == 0 && isPulse(signal);
+  private boolean isInLane(long round) {
+    return ((round - from) & otherLanes) == 0;
   }
 
   private long position(long round) {
@@ -58,8 +58,9 @@ public final class WaveReceiver extends CodeReader implements Station.Sieve {
   }
 
   @Override
-  void read(boolean[] codeword, long integer) {
-    code = codeword;
+  void read(long integer, int length, long head) {
+    codeLength = length;
+    codeHead = head;
     value = integer;
     whenRead.accept(this);
   }
@@ -71,17 +72,21 @@ public final class WaveReceiver extends CodeReader implements Station.Sieve {
 
   /** Returns the round in which the wave's next phase starts. */
   public long nextPhase() {
-    return firstRound() + (code.length << otherLanes);
+    return firstRound() + (codeLength << otherLanes);
   }
 
   /** Returns the last round of the wave's next phase. */
   public long relayEnd() {
-    return nextPhase() + ((code.length - 1) << otherLanes);
+    return nextPhase() + ((codeLength - 1) << otherLanes);
   }
 
   /** Passes the wave on in its next phase. */
   public void relay() {
-    station.sendPulses(code, nextPhase(), otherLanes + 1);
+    if (codeLength <= Long.SIZE) {
+      station.sendPulses(codeHead, nextPhase(), otherLanes + 1);
+    } else {
+      station.sendPulses(Wave.encode(value), nextPhase(), otherLanes + 1);
+    }
   }
 
   /** Outputs the value and passes the wave on, as the last wave of a protocol asks. */

@@ -39,8 +39,12 @@ class StationRunTest {
     }
 
     @Override
-    public boolean absorbs(long round, Signal signal) {
-      long next = 31 * history + round + signal.toString().hashCode();
+    public boolean absorbs(long round, boolean surelyPulse) {
+      return surelyPulse && notesPulse(round);
+    }
+
+    private boolean notesPulse(long round) {
+      long next = 31 * history + round;
       if (next % 5 == 0) {
         return false;
       }
@@ -50,7 +54,8 @@ class StationRunTest {
 
     @Override
     public void hear(long round, Signal signal) {
-      if (!absorbs(round, signal)) {
+      if (A.equals(signal) || !notesPulse(round)) {
+        history += signal.toString().hashCode();
         step(round, round + 1);
       }
     }
@@ -83,11 +88,17 @@ class StationRunTest {
         boolean[] pattern = new boolean[delay()];
         int sparseness = 1 + random.nextInt(1 + pattern.length);
         int spacing = 1 + random.nextInt(3);
+        long bits = 0;
         for (int i = 0; i < pattern.length; i++) {
           pattern[i] = random.nextInt(sparseness) == 0;
+          bits |= pattern[i] ? 1L << i : 0;
           freeFrom = pattern[i] ? first + i * spacing + 1 : freeFrom;
         }
-        station.sendPulses(pattern, first, spacing);
+        if (pattern.length <= Long.SIZE && random.nextBoolean()) {
+          station.sendPulses(bits, first, spacing);
+        } else {
+          station.sendPulses(pattern, first, spacing);
+        }
       }
     }
 
@@ -168,7 +179,7 @@ class StationRunTest {
         "sifts",
         new Station.Sieve() {
           @Override
-          public boolean absorbs(long round, Signal signal) {
+          public boolean absorbs(long round, boolean surelyPulse) {
             return round != 6;
           }
 

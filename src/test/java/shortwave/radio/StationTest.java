@@ -14,12 +14,20 @@ class StationTest {
   @Test
   void pulsesFollowThePatternAndSpacing() {
     station.sendPulses(new boolean[] {false, true, false, true, true, false}, 10, 3);
+    assertEquals(List.of(13L, 19L, 22L), pulseRounds());
+    station.sendPulses(0b11010, 30, 2);
+    assertEquals(List.of(32L, 36L, 38L), pulseRounds());
+    station.sendPulses(1L << 63, 100, 1);
+    assertEquals(List.of(163L), pulseRounds());
+  }
+
+  private List<Long> pulseRounds() {
     List<Long> rounds = new ArrayList<>();
     while (station.wakeRound() != Node.NEVER) {
       rounds.add(station.wakeRound());
       assertEquals(Message.PULSE, station.act(station.wakeRound()));
     }
-    assertEquals(List.of(13L, 19L, 22L), rounds);
+    return rounds;
   }
 
   @Test

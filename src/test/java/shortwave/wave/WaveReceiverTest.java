@@ -1,6 +1,7 @@
 package shortwave.wave;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shortwave.radio.Collision;
 import shortwave.radio.Message;
+import shortwave.radio.Node;
 import shortwave.radio.Station;
 
 class WaveReceiverTest {
@@ -33,6 +35,44 @@ class WaveReceiverTest {
     assertEquals(FIRST, read.get(0).firstRound());
     assertEquals(FIRST + phase, read.get(0).nextPhase());
     assertEquals(FIRST + 2 * phase - spacing, read.get(0).relayEnd());
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 6, (1L << 31) - 1, 1L << 31, (1L << 40) + 5, Long.MAX_VALUE})
+  void relaysTheCodeThatItRead(long value) {
+    String code = Long.toBinaryString(value).replaceAll(".", "$0\\0") + "11";
+    for (int spacing = 1; spacing <= 2; spacing++) {
+      List<WaveReceiver> read = new ArrayList<>();
+      Station station = play(code, spacing, read);
+      read.get(0).relay();
+      StringBuilder sent = new StringBuilder();
+      for (long i = code.length(); station.wakeRound() != Node.NEVER && i < 999; i++) {
+        sent.append(station.act(FIRST + i * spacing) == null ? '0' : '1');
+      }
+      assertEquals(code, sent.toString());
+    }
+  }
+
+  @Test
+  void absorbsTheOtherLaneAndAllPulsesButTheLast() {
+    List<WaveReceiver> read = new ArrayList<>();
+    WaveReceiver receiver = new WaveReceiver(new Station());
+    receiver.await(FIRST, 2, "listens", read::add);
+    assertTrue(receiver.absorbs(FIRST, true));
+    assertTrue(receiver.absorbs(FIRST + 1, false));
+    assertFalse(receiver.absorbs(FIRST + 4, false));
+    assertTrue(receiver.absorbs(FIRST + 8, true));
+    assertFalse(receiver.absorbs(FIRST + 10, true));
+    receiver.hear(FIRST + 10, Message.PULSE);
+    assertEquals(2, read.get(0).value());
+  }
+
+  @Test
+  void doesNotAbsorbThePulseThatMakesACodeTooLong() {
+    WaveReceiver receiver = new WaveReceiver(new Station());
+    receiver.await(FIRST, "listens", wave -> {});
+    assertTrue(receiver.absorbs(FIRST, true));
+    assertFalse(receiver.absorbs(FIRST + 128, true));
   }
 
   @ParameterizedTest
