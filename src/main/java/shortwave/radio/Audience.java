@@ -28,7 +28,7 @@ final class Audience {
     this.network = network;
     this.reaching = new int[network.size()];
     this.senders = new int[network.size()];
-    this.hearers = new int[network.size() + 1];
+    this.hearers = new int[network.size()];
   }
 
   /** Finds the hearers of the first {@code count} of these senders, and returns their number. */

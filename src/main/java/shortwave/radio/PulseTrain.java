@@ -68,6 +68,7 @@ final class PulseTrain {
   /** Leaves the pulses that soon follow this round to the caller, as {@link BookedPulses}. */
   long bookAfter(long round) {
     long rounds = 0;
+    // A train that does not move forward is left for the agenda to reject.
     while (spacing > 0 && nextRound != Node.NEVER && nextRound - round <= BOOKING_HORIZON) {
       rounds |= 1L << nextRound;
       lastBookedRound = nextRound;

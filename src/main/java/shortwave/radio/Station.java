@@ -25,7 +25,7 @@ public final class Station implements Node {
 
   private long listenFrom = NEVER;
   private Listener listener = DEAF;
-  // It stands in for the listener. Sieves are of few classes, so a call to this one is cheap.
+  // If present, it is the listener. Sieves are of few classes, so calls to them are cheap.
   private @Nullable Sieve sieve;
 
   private long now;

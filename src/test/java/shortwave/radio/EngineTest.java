@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,8 +77,13 @@ class EngineTest {
   @Property(seed = "4", tries = 300)
   void theEnginesAgreeOnArbitraryNodes(
       @ForAll(supplier = Samples.class) Network network, @ForAll long seed) {
-    List<Object> expected = trace(Engine.LOCK_STEP, network, seed);
-    assertEquals(expected, trace(Engine.SKIPPING, network, seed));
+    assertEnginesAgree(engine -> trace(engine, network, seed));
+  }
+
+  /** Each trace ends with its run's ending, and a property must meet all endings often. */
+  static void assertEnginesAgree(Function<Engine, List<Object>> trace) {
+    List<Object> expected = trace.apply(Engine.LOCK_STEP);
+    assertEquals(expected, trace.apply(Engine.SKIPPING));
     Statistics.collect(expected.get(expected.size() - 1));
     Statistics.coverage(
         coverage -> {

@@ -8,14 +8,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shortwave.Samples;
 import shortwave.core.Network;
 import shortwave.graph.Generators;
-import shortwave.radio.Outcome.Ending;
 
 /** The skipping engine takes short cuts for stations, and none of them may show. */
 class StationRunTest {
@@ -110,15 +108,7 @@ class StationRunTest {
   @Property(seed = "6", tries = 600)
   void theEnginesAgreeOnArbitraryPrograms(
       @ForAll(supplier = Samples.class) Network network, @ForAll long seed) {
-    List<Object> expected = trace(Engine.LOCK_STEP, network, seed);
-    assertEquals(expected, trace(Engine.SKIPPING, network, seed));
-    Statistics.collect(expected.get(expected.size() - 1));
-    Statistics.coverage(
-        coverage -> {
-          for (Ending ending : Ending.values()) {
-            coverage.check(ending).count(count -> count > 10);
-          }
-        });
+    EngineTest.assertEnginesAgree(engine -> trace(engine, network, seed));
   }
 
   private static List<Object> trace(Engine engine, Network network, long seed) {

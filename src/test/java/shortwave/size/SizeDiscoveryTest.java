@@ -1,6 +1,7 @@
 package shortwave.size;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -124,6 +125,23 @@ class SizeDiscoveryTest {
     for (Stage stage : simulation.labeling().stages()) {
       assertEquals(counted.getOrDefault(stage, 0L), stage.deliveries());
     }
+  }
+
+  @Test
+  void aCollectorThatHasSentItsStopWaitsForTheEndOfThePhase() {
+    Network network = Generators.cycle(5);
+    List<Node> nodes = PROTOCOL.label(network).labels().stream().map(PROTOCOL::node).toList();
+    List<String> statuses = new ArrayList<>();
+    Engine.SKIPPING.run(
+        network,
+        nodes,
+        Long.MAX_VALUE,
+        round ->
+            round.sent().stream()
+                .filter(sent -> sent.message().is(Messages.STOP, 0))
+                .forEach(sent -> statuses.add(nodes.get(sent.node()).status())));
+    assertTrue(statuses.contains("waits for Wave(T)"), statuses::toString);
+    assertFalse(statuses.contains("collects weights"), statuses::toString);
   }
 
   @Test

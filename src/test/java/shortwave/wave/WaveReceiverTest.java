@@ -89,6 +89,7 @@ class WaveReceiverTest {
   @Test
   void givesUpOnACodeTooLongForAnyValue() {
     assertGivesUp("10".repeat(64) + "1");
+    assertGivesUp("1" + "0".repeat(127) + "1");
   }
 
   private static void assertGivesUp(String pulses) {
