@@ -42,4 +42,8 @@ public enum Engine {
     }
     return new Outcome(Ending.FINISHED, lastBusyRound, transmissions, all);
   }
+
+  static boolean allAsleep(List<Node> nodes) {
+    return nodes.stream().allMatch(node -> node.wakeRound() == Node.NEVER);
+  }
 }

@@ -30,7 +30,7 @@ final class LockStep implements Medium {
 
   @Override
   public boolean allAsleep() {
-    return nodes.stream().allMatch(node -> node.wakeRound() == Node.NEVER);
+    return Engine.allAsleep(nodes);
   }
 
   @Override

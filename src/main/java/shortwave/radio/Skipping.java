@@ -51,7 +51,7 @@ final class Skipping implements Medium {
 
   @Override
   public boolean allAsleep() {
-    return booked.isEmpty() && Arrays.stream(nodes).allMatch(n -> n.wakeRound() == Node.NEVER);
+    return booked.isEmpty() && Engine.allAsleep(Arrays.asList(nodes));
   }
 
   @Override
@@ -73,7 +73,7 @@ final class Skipping implements Medium {
       settle(v, node);
       if (message != null) {
         booked.cancel(v, number);
-        // It mostly holds a pulse already, and the collector makes storing a reference costly.
+        // The slot mostly holds a pulse already, and garbage collection makes a store costly.
         if (messages[messageCount] != message) {
           messages[messageCount] = message;
         }
