@@ -1,74 +1,87 @@
 package shortwave.radio;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.checkerframework.checker.nullness.qual.Nullable;
 
 /**
- * Pulses of the next 63 rounds, which are sent without waking their nodes. A set of rounds is a
- * {@code long}, in which round r is bit r mod 64.
+ * Trains of pulses that are sent without waking their nodes. The nodes that relay a wave in one
+ * phase all book the same train, so it is kept and advanced once for all of them.
  */
 final class BookedPulses {
-  private final long[] roundsOf;
-  private final int[] bookers;
-  private int bookerCount;
-  private long busyRounds;
-  private long now;
+  private final Queue<Chorus> choruses =
+      new PriorityQueue<>(Comparator.comparingLong(chorus -> chorus.train.first()));
+  private final long[] mutedThrough;
+  private @Nullable Chorus newest;
+
+  /** Nodes that have the same train left to send. */
+  private static final class Chorus {
+    private PulseTrain train;
+    private int[] nodes = new int[4];
+    private int size;
+
+    Chorus(PulseTrain train) {
+      this.train = train;
+    }
+
+    void add(int node) {
+      if (size == nodes.length) {
+        nodes = Arrays.copyOf(nodes, 2 * size);
+      }
+      nodes[size++] = node;
+    }
+  }
 
   BookedPulses(int size) {
-    roundsOf = new long[size];
-    bookers = new int[size];
+    mutedThrough = new long[size];
   }
 
-  /** Adds one or more rounds to a node's. */
-  void book(int node, long rounds) {
-    if (roundsOf[node] == 0) {
-      bookers[bookerCount++] = node;
+  /** Takes a train that starts after the current round, and after the node's other pulses. */
+  void book(int node, PulseTrain train) {
+    Chorus chorus = newest;
+    if (chorus == null || !chorus.train.equals(train)) {
+      chorus = new Chorus(train);
+      choruses.add(chorus);
+      newest = chorus;
     }
-    roundsOf[node] |= rounds;
-    busyRounds |= rounds;
+    chorus.add(node);
   }
 
-  /** Drops the node's pulse, if any, in the round that is taken before the node books again. */
-  void cancel(int node, long round) {
-    roundsOf[node] &= ~(1L << round);
-  }
-
-  /** Drops all pulses of a node that will never book again. */
-  void cancelAll(int node) {
-    roundsOf[node] = 0;
+  /** Drops the node's pulses up to and including a round. */
+  void mute(int node, long round) {
+    mutedThrough[node] = round;
   }
 
   boolean isEmpty() {
-    return Arrays.stream(roundsOf).allMatch(rounds -> rounds == 0);
+    return choruses.stream()
+        .flatMapToInt(chorus -> Arrays.stream(chorus.nodes, 0, chorus.size))
+        .allMatch(node -> mutedThrough[node] == Node.NEVER);
   }
 
   /** Returns a round before which no pulse is booked, or {@link Node#NEVER} if none is. */
   long nextRound() {
-    return busyRounds == 0
-        ? Node.NEVER
-        : now + Long.numberOfTrailingZeros(Long.rotateRight(busyRounds, (int) now));
+    Chorus first = choruses.peek();
+    return first == null ? Node.NEVER : first.train.first();
   }
 
   /** Moves on to a round, adds its nodes to {@code count} senders, and returns the total. */
   int take(long round, int[] senders, int count) {
-    now = round;
-    long bit = 1L << round;
-    if ((busyRounds & bit) == 0) {
-      return count;
-    }
-    busyRounds &= ~bit;
     int total = count;
-    int kept = 0;
-    for (int i = 0; i < bookerCount; i++) {
-      int node = bookers[i];
-      if ((roundsOf[node] & bit) != 0) {
-        senders[total++] = node;
+    while (nextRound() == round) {
+      Chorus chorus = choruses.remove();
+      for (int i = 0; i < chorus.size; i++) {
+        if (mutedThrough[chorus.nodes[i]] < round) {
+          senders[total++] = chorus.nodes[i];
+        }
       }
-      roundsOf[node] &= ~bit;
-      if (roundsOf[node] != 0) {
-        bookers[kept++] = node;
+      PulseTrain rest = chorus.train.withoutFirst();
+      if (rest != null) {
+        chorus.train = rest;
+        choruses.add(chorus);
       }
     }
-    bookerCount = kept;
     return total;
   }
 }

@@ -70,15 +70,15 @@ final class Skipping implements Medium {
       int v = due[i];
       Node node = nodes[v];
       Message message = node.act(number);
-      settle(v, node);
       if (message != null) {
-        booked.cancel(v, number);
+        booked.mute(v, number);
         // The slot mostly holds a pulse already, and garbage collection makes a store costly.
         if (messages[messageCount] != message) {
           messages[messageCount] = message;
         }
         senders[messageCount++] = v;
       }
+      settle(v, node);
     }
   }
 
@@ -115,11 +115,11 @@ final class Skipping implements Medium {
 
   private void settle(int v, Node node) {
     if (node instanceof Station station) {
-      long rounds = station.bookPulsesAfter(number);
-      if (rounds != 0) {
-        booked.book(v, rounds);
+      PulseTrain train = station.bookPulses();
+      if (train != null) {
+        booked.book(v, train);
       } else if (station.hasGivenUp()) {
-        booked.cancelAll(v);
+        booked.mute(v, Node.NEVER);
       }
     }
     agenda.set(v, node.wakeRound());

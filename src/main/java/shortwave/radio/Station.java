@@ -21,7 +21,8 @@ public final class Station implements Node {
   private @Nullable Message plannedMessage;
   private Runnable plannedStep = NO_STEP;
 
-  private final PulseTrain pulses = new PulseTrain();
+  private @Nullable PulseTrain pulses;
+  private long lastBookedRound = -1;
 
   private long listenFrom = NEVER;
   private Listener listener = DEAF;
@@ -76,20 +77,17 @@ public final class Station implements Node {
     plan(NEVER, null, NO_STEP);
   }
 
-  /**
-   * Sends a pulse in round {@code first + i * spacing} for each true {@code pattern[i]}. The
-   * pattern is not copied, and must stay as it is.
-   */
+  /** Sends a pulse in round {@code first + i * spacing} for each true {@code pattern[i]}. */
   public void sendPulses(boolean[] pattern, long first, int spacing) {
     if (canStartTrainIn(first)) {
-      pulses.start(pattern, first, spacing);
+      pulses = PulseTrain.of(pattern, first, spacing);
     }
   }
 
   /** Does the same for each set bit i of a pattern, from the lowest. */
   public void sendPulses(long pattern, long first, int spacing) {
     if (canStartTrainIn(first)) {
-      pulses.start(pattern, first, spacing);
+      pulses = PulseTrain.of(pattern, first, spacing, null);
     }
   }
 
@@ -139,7 +137,7 @@ public final class Station implements Node {
   public void giveUp(String reason) {
     listen(NEVER, "gave up in round " + now + ": " + reason, DEAF);
     planRound = NEVER;
-    pulses.cancel();
+    pulses = null;
     gaveUp = true;
   }
 
@@ -148,8 +146,8 @@ public final class Station implements Node {
     now = round;
     listening = false;
     Message message = planRound == round ? followPlans() : null;
-    if (pulses.nextRound() == round) {
-      pulses.advance();
+    if (pulses != null && pulses.first() == round) {
+      pulses = pulses.withoutFirst();
       return message == null ? Message.PULSE : message;
     }
     return message;
@@ -170,7 +168,7 @@ public final class Station implements Node {
 
   @Override
   public long wakeRound() {
-    return Math.min(planRound, pulses.nextRound());
+    return pulses == null ? planRound : Math.min(planRound, pulses.first());
   }
 
   @Override
@@ -193,9 +191,16 @@ public final class Station implements Node {
     return round < listenFrom || sieve != null && sieve.absorbs(round, surelyPulse);
   }
 
-  /** Hands its next pulses to the engine, which must drop them if the station gives up. */
-  long bookPulsesAfter(long round) {
-    return pulses.bookAfter(round);
+  /** Hands its pulses to the engine, which must drop them if the station gives up. */
+  @Nullable PulseTrain bookPulses() {
+    PulseTrain train = pulses;
+    // A train that does not move forward is left for the agenda to reject.
+    if (train == null || train.spacing() <= 0) {
+      return null;
+    }
+    pulses = null;
+    lastBookedRound = train.last();
+    return train;
   }
 
   boolean hasGivenUp() {
@@ -211,7 +216,7 @@ public final class Station implements Node {
   }
 
   private boolean canStartTrainIn(long round) {
-    if (!pulses.isOverBefore(now)) {
+    if (pulses != null || lastBookedRound >= now) {
       giveUp("it has to send two waves at once");
     }
     return canStillActIn(round);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class StationRunTest {
       if (energy-- <= 0) {
         return;
       }
-      long later = earliest + delay();
+      long later = earliest + delay(random);
       switch (random.nextInt(40) / 3) {
         case 0 -> station.listen(later, "sifts", this);
         case 1 -> station.listen(later, "listens", (r, signal) -> step(r, r + 1));
@@ -72,7 +73,7 @@ class StationRunTest {
         case 13 -> station.giveUp("it is tired");
         default -> sendTrain(round, later);
       }
-      long next = earliest + delay();
+      long next = earliest + delay(random);
       if (random.nextBoolean()) {
         station.send(next, A, () -> step(next, next));
       } else {
@@ -83,12 +84,14 @@ class StationRunTest {
     /** Now and then this overlaps the last train, or just follows it. */
     private void sendTrain(long round, long first) {
       if (round >= freeFrom - 1 || random.nextInt(20) == 0) {
-        boolean[] pattern = new boolean[delay()];
-        int sparseness = 1 + random.nextInt(1 + pattern.length);
-        int spacing = 1 + random.nextInt(3);
+        // Stations that start together often send the same train, as the relays of a wave do.
+        Random shape = new Random(random.nextInt(4) == 0 ? random.nextLong() : first);
+        boolean[] pattern = new boolean[delay(shape)];
+        int sparseness = 1 + shape.nextInt(1 + pattern.length);
+        int spacing = 1 + shape.nextInt(3);
         long bits = 0;
         for (int i = 0; i < pattern.length; i++) {
-          pattern[i] = random.nextInt(sparseness) == 0;
+          pattern[i] = shape.nextInt(sparseness) == 0;
           bits |= pattern[i] ? 1L << i : 0;
           freeFrom = pattern[i] ? first + i * spacing + 1 : freeFrom;
         }
@@ -100,7 +103,7 @@ class StationRunTest {
       }
     }
 
-    private int delay() {
+    private static int delay(Random random) {
       return random.nextInt(HORIZONS[random.nextInt(HORIZONS.length)]);
     }
   }
@@ -158,6 +161,18 @@ class StationRunTest {
     Station patient = pulsingInRounds5To7();
     patient.at(8, () -> patient.sendPulses(THREE_PULSES, 8, 1));
     assertEquals("8:0:pulse", run(engine, patient, 8).get(3));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void stationsWithTheSameTrainAreSilencedOneByOne(Engine engine) {
+    List<Station> stations = Stream.generate(StationRunTest::pulsingInRounds5To7).limit(3).toList();
+    stations.get(0).send(6, A);
+    stations.get(1).at(6, () -> stations.get(1).giveUp("it is tired"));
+    List<String> log = new ArrayList<>();
+    Outcome outcome = engine.run(Generators.path(3), stations, 6, Samples.transmissionsInto(log));
+    assertEquals(List.of("5:0:pulse", "5:1:pulse", "5:2:pulse", "6:0:a", "6:2:pulse"), log);
+    assertEquals(Outcome.Ending.OVERRAN, outcome.ending());
   }
 
   @Test

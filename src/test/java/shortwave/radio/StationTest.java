@@ -21,6 +21,18 @@ class StationTest {
     assertEquals(List.of(163L), pulseRounds());
   }
 
+  @Test
+  void aPatternMayBeLongerThanAWord() {
+    boolean[] pattern = new boolean[300];
+    List<Long> rounds = new ArrayList<>();
+    for (int i : new int[] {63, 64, 127, 192, 299}) {
+      pattern[i] = true;
+      rounds.add(10 + 3L * i);
+    }
+    station.sendPulses(pattern, 10, 3);
+    assertEquals(rounds, pulseRounds());
+  }
+
   private List<Long> pulseRounds() {
     List<Long> rounds = new ArrayList<>();
     while (station.wakeRound() != Node.NEVER) {
