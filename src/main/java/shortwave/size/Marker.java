@@ -16,6 +16,10 @@ enum Marker {
     this.meaning = meaning;
   }
 
+  int bit() {
+    return 1 << ordinal();
+  }
+
   String meaning() {
     return meaning;
   }

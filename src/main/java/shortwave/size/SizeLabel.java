@@ -1,13 +1,13 @@
 package shortwave.size;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import shortwave.core.LabelCode;
 
-/** A size label in words; {@link LabelCode} gives its bits. */
-record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weightTag) {
+/**
+ * A size label in fields, with its markers as a sum of {@link Marker#bit}. See {@link LabelCode}.
+ */
+record SizeLabel(int markers, Tag degreeTag, Tag collisionTag, Tag weightTag) {
   static SizeLabel parse(String label) {
     boolean[] code = new boolean[label.length()];
     boolean binary = true;
@@ -18,10 +18,10 @@ record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weigh
     if (!binary || !LabelCode.isLabel(code)) {
       throw new IllegalArgumentException("a size label is 10 + 3w bits, with w from 0 to 5");
     }
-    Set<Marker> markers = EnumSet.noneOf(Marker.class);
+    int markers = 0;
     for (Marker marker : Marker.values()) {
       if (LabelCode.marker(code, marker.ordinal())) {
-        markers.add(marker);
+        markers |= marker.bit();
       }
     }
     return new SizeLabel(markers, tag(code, 0), tag(code, 1), tag(code, 2));
@@ -32,7 +32,7 @@ record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weigh
   }
 
   boolean has(Marker marker) {
-    return markers.contains(marker);
+    return (markers & marker.bit()) != 0;
   }
 
   boolean hasTagToReport() {
@@ -41,7 +41,9 @@ record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weigh
 
   String encode(int maxDegree) {
     boolean[] markerBits = new boolean[Marker.values().length];
-    markers.forEach(marker -> markerBits[marker.ordinal()] = true);
+    for (Marker marker : Marker.values()) {
+      markerBits[marker.ordinal()] = has(marker);
+    }
     int[] ids = {degreeTag.id(), collisionTag.id(), weightTag.id()};
     boolean[] bits = {degreeTag.bit(), collisionTag.bit(), weightTag.bit()};
     StringBuilder label = new StringBuilder();
@@ -53,7 +55,11 @@ record SizeLabel(Set<Marker> markers, Tag degreeTag, Tag collisionTag, Tag weigh
 
   String explain() {
     List<String> parts = new ArrayList<>();
-    markers.forEach(marker -> parts.add(marker.meaning()));
+    for (Marker marker : Marker.values()) {
+      if (has(marker)) {
+        parts.add(marker.meaning());
+      }
+    }
     if (degreeTag.isPresent()) {
       parts.add("degree tag " + degreeTag);
     }

@@ -2,11 +2,9 @@ package shortwave.size;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import shortwave.core.Bits;
 import shortwave.core.Levels;
 import shortwave.core.Network;
@@ -26,8 +24,7 @@ final class SizeLabeler {
     List<String> labels = new ArrayList<>(network.size());
     for (int v = 0; v < network.size(); v++) {
       SizeLabel label =
-          new SizeLabel(
-              unpack(markers[v]), degreeTags[v], layout.collisionTag(v), layout.weightTag(v));
+          new SizeLabel(markers[v], degreeTags[v], layout.collisionTag(v), layout.weightTag(v));
       labels.add(codes.computeIfAbsent(label, distinct -> distinct.encode(maxDegree)));
     }
     return labels;
@@ -70,12 +67,6 @@ final class SizeLabeler {
   }
 
   private static void mark(byte[] markers, int v, Marker marker) {
-    markers[v] |= (byte) (1 << marker.ordinal());
-  }
-
-  private static Set<Marker> unpack(byte bits) {
-    Set<Marker> markers = EnumSet.allOf(Marker.class);
-    markers.removeIf(marker -> !Bits.at(bits, marker.ordinal()));
-    return markers;
+    markers[v] |= (byte) marker.bit();
   }
 }
