@@ -20,6 +20,49 @@ final class Lemmas {
     return Wave.decode(Wave.encode(x));
   }
 
+  /** So does decoding it as a number, if that fits in a {@code long}. */
+  /*@ normal_behavior
+    @   requires x >= 1;
+    @   ensures Wave.packed(x, Bits.bits(x)) <= Long.MAX_VALUE ==> \result == x;
+    @   assignable \nothing;
+    @*/
+  static long packedWaveRoundTrip(long x) {
+    boolean[] word = Wave.encode(x);
+    return Wave.decodePacked(pack(word, word.length / 2 - 2, x), word.length);
+  }
+
+  /** Turns entry k into bit k, or returns -1 if the word is too long. Only the proof uses x. */
+  /*@ private normal_behavior
+    @   requires top >= 0 && word.length == 2 * top + 4 && word[2 * top + 2] && word[2 * top + 3];
+    @   requires (\forall \bigint i; 0 <= i && i <= top;
+    @       Bits.digit(x, i) ? word[2 * (top - i)] && !word[2 * (top - i) + 1]
+    @           : !word[2 * (top - i)] && !word[2 * (top - i) + 1]);
+    @   ensures \result
+    @       == (Wave.packed(x, top + 1) <= Long.MAX_VALUE ? Wave.packed(x, top + 1) : -1);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  @SuppressWarnings("index:array.access.unsafe") // the contract ties the length to top
+  private static long pack(boolean[] word, int top, long x) {
+    //@ assert Wave.packed(x, 0) == 3;
+    long number = (word[2 * top + 2] ? 1 : 0) + (word[2 * top + 3] ? 2 : 0);
+    /*@ loop_invariant 0 <= place && place <= top + 1 && Wave.packed(x, place) >= 0;
+      @ loop_invariant number
+      @     == (Wave.packed(x, place) <= Long.MAX_VALUE ? Wave.packed(x, place) : -1);
+      @ decreases top + 1 - place;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int place = 0; place <= top; place++) {
+      int at = 2 * (top - place);
+      /*@ assert Wave.packed(x, place + 1)
+        @     == 4 * Wave.packed(x, place) + (Bits.digit(x, place) ? 1 : 0);
+        @*/
+      int pair = (word[at] ? 1 : 0) + (word[at + 1] ? 2 : 0);
+      number = number < 0 || number > Long.MAX_VALUE / 4 ? -1 : 4 * number + pair;
+    }
+    return number;
+  }
+
   /** No codeword is a proper prefix of another. By the round trip, no two are equal either. */
   /*@ normal_behavior
     @   requires x >= 1 && y >= 1;

@@ -8,6 +8,23 @@ public final class Wave {
   /** What {@link #decode} returns for a string that is not a codeword. */
   public static final long REJECTED = -1L;
 
+  // The last i digits of x and the end marker, as a number whose bit k is entry k of their code.
+  /*+KEY@ public model_behavior
+    @   ensures \result >= 3;
+    @   accessible \nothing;
+    @   measured_by i;
+    @*/
+  /*-KEY@ public normal_behavior
+    @   ensures \result >= 3 && (i <= 0 ==> \result == 3);
+    @   ensures (\forall \bigint j; 0 <= j && j < i && i <= j + 1;
+    @       \result == 4 * packed(x, j) + (Bits.digit(x, j) ? 1 : 0));
+    @ pure heap_free
+    @*/
+  /*@ public static model \bigint packed(\bigint x, \bigint i) {
+    @   return i <= 0 ? 3 : 4 * packed(x, i - 1) + (Bits.digit(x, i - 1) ? 1 : 0);
+    @ }
+    @*/
+
   /*@ private normal_behavior
     @   assignable \nothing;
     @*/
@@ -169,5 +186,86 @@ public final class Wave {
       rest /= 2;
     }
     return true;
+  }
+
+  /**
+   * Decodes a string of up to 63 entries that is packed into a number, and so needs no array.
+   *
+   * @param word the number whose bit k is entry k of the string
+   * @param length the length of the string
+   * @return the integer whose codeword it is, or {@link #REJECTED} if there is none or the string
+   *     is longer
+   */
+  /*@ public normal_behavior
+    @   ensures \result == REJECTED || \result >= 1;
+    @   ensures (\forall \bigint x; 1 <= x && x <= Long.MAX_VALUE;
+    @       \result == x <==> (length >= 4 && length % 2 == 0
+    @           && Bits.shifted(x, length / 2 - 2) == 1
+    @           && packed(x, length / 2 - 1) == word));
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  public static long decodePacked(long word, int length) {
+    int top = length / 2 - 2;
+    if (top < 0 || length != 2 * top + 4) {
+      return REJECTED;
+    }
+    /*@ assert (\forall \bigint x; Bits.shifted(x, top) == 1;
+      @     packed(x, top) >= 3 && packed(x, top + 1) == 4 * packed(x, top) + 1);
+      @*/
+    return word % 4 == 1 ? readPairs(word / 4, top) : REJECTED;
+  }
+
+  /** Reads the pairs that follow the leading digit, and the end marker. */
+  /*@ private normal_behavior
+    @   requires top >= 0 && pairs >= 0;
+    @   ensures \result == REJECTED || \result >= 1;
+    @   ensures (\forall \bigint x; 1 <= x && x <= Long.MAX_VALUE;
+    @       \result == x <==> (Bits.shifted(x, top) == 1 && packed(x, top) == pairs));
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  private static long readPairs(long pairs, int top) {
+    //@ assert (\forall \bigint x; Bits.shifted(x, 0) == x && packed(x, 0) == 3);
+    long value = 1;
+    long rest = pairs;
+    /*@ loop_invariant 0 <= place && place <= top && 0 <= rest && rest <= pairs;
+      @ loop_invariant 1 <= value && value <= Long.MAX_VALUE;
+      @ loop_invariant (\forall \bigint x; 1 <= x && x <= Long.MAX_VALUE;
+      @     (Bits.shifted(x, top) == 1 && packed(x, top) == pairs)
+      @     <==> (Bits.shifted(x, place) == value && packed(x, place) == rest));
+      @ decreases place;
+      @*/
+    //+KEY@ loop_writes \strictly_nothing;
+    for (int place = top; place > 0; place--) {
+      value = append(value, rest, place - 1);
+      if (value == REJECTED) {
+        return REJECTED;
+      }
+      rest /= 4;
+    }
+    return rest == 3 ? value : REJECTED;
+  }
+
+  /** Appends the digit in the lowest pair of {@code rest}. Only the proof uses the place. */
+  /*@ private normal_behavior
+    @   requires 1 <= value && value <= Long.MAX_VALUE && rest >= 0 && place >= 0;
+    @   ensures \result == REJECTED || (1 <= \result && \result <= Long.MAX_VALUE);
+    @   ensures (\forall \bigint x; 1 <= x && x <= Long.MAX_VALUE;
+    @       (Bits.shifted(x, place + 1) == value && packed(x, place + 1) == rest)
+    @       <==> (\result != REJECTED
+    @           && Bits.shifted(x, place) == \result && packed(x, place) == rest / 4));
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  //-KEY@ assignable \nothing;
+  private static long append(long value, long rest, int place) {
+    /*@ assert (\forall \bigint x; x >= 0; Bits.shifted(x, place) <= x && Bits.shifted(x, place)
+      @     == 2 * Bits.shifted(x, place + 1) + (Bits.digit(x, place) ? 1 : 0));
+      @*/
+    /*@ assert (\forall \bigint x; packed(x, place + 1)
+      @     == 4 * packed(x, place) + (Bits.digit(x, place) ? 1 : 0));
+      @*/
+    long pair = rest % 4;
+    return pair > 1 || value > Long.MAX_VALUE / 2 ? REJECTED : 2 * value + pair;
   }
 }

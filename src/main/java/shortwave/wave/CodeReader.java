@@ -75,10 +75,8 @@ abstract class CodeReader implements Station.Listener {
   }
 
   private void finish(int length) {
-    boolean[] code = new boolean[length];
-    unpack(earlyPulses, 0, code);
-    unpack(latePulses, Long.SIZE, code);
-    long value = Wave.decode(code);
+    long value =
+        length < Long.SIZE ? Wave.decodePacked(earlyPulses, length) : Wave.decode(unpack(length));
     if (value == Wave.REJECTED) {
       giveUp();
     } else {
@@ -87,10 +85,12 @@ abstract class CodeReader implements Station.Listener {
     }
   }
 
-  private static void unpack(long pulses, int offset, boolean[] code) {
-    for (long rest = pulses; rest != 0; rest &= rest - 1) {
-      code[offset + Long.numberOfTrailingZeros(rest)] = true;
+  private boolean[] unpack(int length) {
+    boolean[] code = new boolean[length];
+    for (int i = 0; i < length; i++) {
+      code[i] = ((i < Long.SIZE ? earlyPulses : latePulses) >>> i & 1) == 1;
     }
+    return code;
   }
 
   private void giveUp() {

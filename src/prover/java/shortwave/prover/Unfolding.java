@@ -15,8 +15,9 @@ import org.checkerframework.checker.nullness.qual.Nullable;
 import org.key_project.logic.Name;
 
 /**
- * A search that unfolds the model methods of {@code Bits} only to prove an {@code assert} or their
- * own contracts; unfolding them everywhere swamps a proof. It only ranks KeY's own rules.
+ * A search that unfolds the model methods of {@code Bits} and {@code Wave} only to prove an {@code
+ * assert} or their own contracts; unfolding them everywhere swamps a proof. It only ranks KeY's own
+ * rules.
  */
 final class Unfolding implements Strategy {
   /** Links a call to its limited twin, which stands for the recursive call in a definition. */
@@ -24,6 +25,8 @@ final class Unfolding implements Strategy {
 
   /** KeY ranks the link after the definition, by when the call is gone. */
   private static final RuleAppCost FIRST = NumberRuleAppCost.create(-1000);
+
+  private static final List<String> CLASSES = List.of("Bits", "Wave");
 
   private static final List<String> RULES =
       List.of(LIMIT, "Definition_axiom_for_", "Contract_axiom_for_");
@@ -67,7 +70,7 @@ final class Unfolding implements Strategy {
   private static boolean unfolds(RuleApp app, @Nullable PosInOccurrence place) {
     return place != null
         && place.subTerm().op() instanceof IProgramMethod method
-        && method.getContainerType().getName().equals("Bits")
+        && CLASSES.contains(method.getContainerType().getName())
         && RULES.stream().anyMatch(app.rule().name().toString()::startsWith);
   }
 

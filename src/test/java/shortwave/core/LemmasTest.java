@@ -23,6 +23,16 @@ class LemmasTest {
   }
 
   @Test
+  void packedWavesComeBackUpToThirtyDigits() {
+    for (long x : new long[] {1, 2, 13, 1 << 29, (1 << 30) - 1}) {
+      assertEquals(x, Lemmas.packedWaveRoundTrip(x));
+    }
+    for (long x : new long[] {1 << 30, 1L << 40, Long.MAX_VALUE}) {
+      assertEquals(Wave.REJECTED, Lemmas.packedWaveRoundTrip(x));
+    }
+  }
+
+  @Test
   void properPrefixesAgreeWithStrings() {
     for (int a = 1; a < 16; a++) {
       for (int b = 1; b < 16; b++) {

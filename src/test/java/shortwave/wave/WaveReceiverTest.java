@@ -38,7 +38,8 @@ class WaveReceiverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 6, (1L << 31) - 1, 1L << 31, (1L << 40) + 5, Long.MAX_VALUE})
+  @ValueSource(
+      longs = {1, 6, (1L << 30) - 1, (1L << 31) - 1, 1L << 31, (1L << 40) + 5, Long.MAX_VALUE})
   void relaysTheCodeThatItRead(long value) {
     String code = Long.toBinaryString(value).replaceAll(".", "$0\\0") + "11";
     for (int spacing = 1; spacing <= 2; spacing++) {
