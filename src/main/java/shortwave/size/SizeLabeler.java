@@ -55,7 +55,7 @@ final class SizeLabeler {
       if (v != levels.root() && degreeTags[v].isPresent()) {
         mark(markers, v, Marker.DEGREE_HELPER);
       }
-      if (layout.isMember(v)) {
+      if (layout.upperSets().isMember(v)) {
         mark(markers, v, Marker.UPPER_SET);
       }
     }

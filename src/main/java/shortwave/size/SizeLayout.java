@@ -114,10 +114,6 @@ public final class SizeLayout {
     return network;
   }
 
-  boolean isMember(int v) {
-    return upperSets.isMember(v);
-  }
-
   Tag collisionTag(int v) {
     return tags.collisionTag(v);
   }
