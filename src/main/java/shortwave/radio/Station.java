@@ -219,7 +219,7 @@ public final class Station implements Node {
     if (pulses != null || lastBookedRound >= now) {
       giveUp("it has to send two waves at once");
     }
-    return canStillActIn(round);
+    return canStillActIn(round) && round != NEVER;
   }
 
   private boolean canStillActIn(long round) {

@@ -154,6 +154,14 @@ class StationRunTest {
 
   @ParameterizedTest
   @EnumSource
+  void aTrainThatNeverStartsIsNone(Engine engine) {
+    Station station = new Station();
+    station.sendPulses(THREE_PULSES, Node.NEVER, 1);
+    assertEquals(List.of("STALLED"), run(engine, station, 9));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void aNewTrainMustWaitForTheRoundAfterTheLastPulse(Engine engine) {
     Station hasty = pulsingInRounds5To7();
     hasty.at(7, () -> hasty.sendPulses(THREE_PULSES, 8, 1));
