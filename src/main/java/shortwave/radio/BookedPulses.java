@@ -41,7 +41,7 @@ final class BookedPulses {
   /** Takes a train that starts after the current round, and after the node's other pulses. */
   void book(int node, PulseTrain train) {
     Chorus chorus = newest;
-    if (chorus == null || !chorus.train.equals(train)) {
+    if (chorus == null || !chorus.train.isSameAs(train)) {
       chorus = new Chorus(train);
       choruses.add(chorus);
       newest = chorus;

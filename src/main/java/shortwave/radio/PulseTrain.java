@@ -32,6 +32,21 @@ record PulseTrain(long first, int spacing, long bits, @Nullable PulseTrain rest)
     return of(bits - 1, first, spacing, rest);
   }
 
+  /** Unlike {@link #equals}, this does not recurse, so a long train cannot overflow the stack. */
+  boolean isSameAs(PulseTrain other) {
+    PulseTrain a = this;
+    PulseTrain b = other;
+    while (a != null
+        && b != null
+        && a.first == b.first
+        && a.spacing == b.spacing
+        && a.bits == b.bits) {
+      a = a.rest;
+      b = b.rest;
+    }
+    return a == null && b == null;
+  }
+
   /** Returns the round of the last pulse. */
   long last() {
     PulseTrain tail = this;

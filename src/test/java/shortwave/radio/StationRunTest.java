@@ -183,6 +183,21 @@ class StationRunTest {
     assertEquals(Outcome.Ending.OVERRAN, outcome.ending());
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void trainsThatDifferOnlyAtTheirEndAreKeptApart(Engine engine) {
+    boolean[] pattern = new boolean[2_000_000];
+    for (int i = 0; i < pattern.length; i += Long.SIZE) {
+      pattern[i] = true;
+    }
+    List<Station> stations = List.of(new Station(), new Station());
+    stations.get(0).sendPulses(pattern, 2, 1);
+    pattern[pattern.length - 1] = true;
+    stations.get(1).sendPulses(pattern, 2, 1);
+    Outcome outcome = engine.run(Generators.path(2), stations, Node.NEVER, Observer.NONE);
+    assertEquals(2L * pattern.length / Long.SIZE + 1, outcome.transmissions());
+  }
+
   @Test
   void theSkippingEngineTellsASieveOnlyWhatItDoesNotAbsorb() {
     List<Long> told = new ArrayList<>();
