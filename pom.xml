@@ -498,7 +498,8 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>"-Dbench.graphs=${bench.graphs}" -cp %classpath shortwave.bench.${bench.main} ${bench.args}</commandlineArgs>
+                  <!-- A growing heap would have its page faults measured. JMH's forks inherit these flags. -->
+                  <commandlineArgs>-Xms2g -Xmx2g -XX:+AlwaysPreTouch "-Dbench.graphs=${bench.graphs}" -cp %classpath shortwave.bench.${bench.main} ${bench.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

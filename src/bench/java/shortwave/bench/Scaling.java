@@ -6,6 +6,7 @@ import shortwave.Simulation;
 import shortwave.core.Levels;
 import shortwave.core.Network;
 import shortwave.radio.Engine;
+import shortwave.radio.Message;
 import shortwave.radio.Observer;
 import shortwave.radio.Round;
 
@@ -23,7 +24,8 @@ public final class Scaling {
       printLabeling(family, 1_000_000);
     }
     System.out.println(
-        "\n| run | nodes | rounds | deliveries | ns per delivery | bytes per node and edge |");
+        "\n| run | nodes | rounds | deliveries | not pulses | ns per delivery"
+            + " | bytes per node and edge |");
     for (String family : Inputs.FAMILIES) {
       int nodes = family.equals("path") ? 200 : family.equals("star") ? 10_000 : 1_000;
       printRun(family, nodes);
@@ -48,11 +50,12 @@ public final class Scaling {
     long before = liveBytes();
     long rounds = simulation.run(Engine.SKIPPING, meter).rounds();
     print(
-        "| %s | %,d | %,d | %,d | %.1f | %.0f |",
+        "| %s | %,d | %,d | %,d | %.0f%% | %.1f | %.0f |",
         family,
         network.size(),
         rounds,
         meter.deliveries,
+        100.0 * meter.withContent / meter.deliveries,
         fastest(simulation::run) / meter.deliveries,
         (meter.mostBytes - before) / extent(network));
   }
@@ -63,6 +66,7 @@ public final class Scaling {
     private final long tenth;
     private long nextWeighing;
     private long deliveries;
+    private long withContent;
     private long mostBytes;
 
     Meter(Simulation simulation) {
@@ -72,7 +76,11 @@ public final class Scaling {
 
     @Override
     public void onRound(Round round) {
-      round.sent().forEach(sent -> deliveries += network.degree(sent.node()));
+      for (Round.Sent sent : round.sent()) {
+        int degree = network.degree(sent.node());
+        deliveries += degree;
+        withContent += Message.PULSE.equals(sent.message()) ? 0 : degree;
+      }
       if (round.number() >= nextWeighing) {
         nextWeighing = round.number() + tenth;
         mostBytes = Math.max(mostBytes, liveBytes());
